@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "semrange/comparator.hpp"
+#include "semrange/detail/range_data.hpp"
+#include "semrange/version.hpp"
+
+namespace semrange {
+
+/// Comparators that a version must all pass.
+using ComparatorSet = std::vector<Comparator>;
+
+/// A range, desugared to comparator sets. It keeps the options that it was read with.
+class Range {
+ public:
+  /// The range `*`.
+  Range() = default;
+
+  /// Reads a range as npm does.
+  SEMRANGE_API static Result<Range> parse(std::string_view text, Options options = {});
+
+  /// Whether the version satisfies the range.
+  [[nodiscard]] bool contains(const Version& version) const {
+    const detail::Numbers& numbers = version.numbers_;
+    if (data_.has_span && !version.is_prerelease() && detail::has_key(numbers)) {
+      return data_.releases.contains(detail::key_of(numbers));
+    }
+    return any_set_admits(version);
+  }
+
+  /// A copy of the comparator sets. A version must be admitted by one of them.
+  [[nodiscard]] SEMRANGE_API std::vector<ComparatorSet> sets() const;
+
+  /// The options that it was read with.
+  [[nodiscard]] Options options() const { return data_.options; }
+
+  /// The comparator sets as node-semver's `validRange` prints them.
+  [[nodiscard]] SEMRANGE_API std::string to_string() const;
+
+  /// Whether the comparator sets and the options are equal. For equal members, see `equivalent`.
+  friend SEMRANGE_API bool operator==(const Range& a, const Range& b);
+
+ private:
+  friend struct detail::Access;
+
+  [[nodiscard]] SEMRANGE_API bool any_set_admits(const Version& version) const;
+
+  detail::RangeData data_;
+};
+
+/// Writes `range.to_string()`.
+SEMRANGE_API std::ostream& operator<<(std::ostream& out, const Range& range);
+
+/// Whether the version satisfies the range; false if either is invalid, as in npm.
+SEMRANGE_API bool satisfies(std::string_view version, std::string_view range, Options options = {});
+
+}  // namespace semrange
+
+/// Hashes the comparator sets.
+template <>
+struct std::hash<semrange::Range> {
+  SEMRANGE_API std::size_t operator()(const semrange::Range& range) const noexcept;
+};

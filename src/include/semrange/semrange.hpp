@@ -1,0 +1,18 @@
+#pragma once
+
+// The whole public interface.
+
+#include "semrange/comparator.hpp"
+#include "semrange/explain.hpp"
+#include "semrange/format.hpp"
+#include "semrange/functions.hpp"
+#include "semrange/index.hpp"
+#include "semrange/limits.hpp"
+#include "semrange/literals.hpp"
+#include "semrange/options.hpp"
+#include "semrange/range.hpp"
+#include "semrange/release.hpp"
+#include "semrange/result.hpp"
+#include "semrange/sets.hpp"
+#include "semrange/tree.hpp"
+#include "semrange/version.hpp"

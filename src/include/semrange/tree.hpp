@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "semrange/result.hpp"
+
+namespace semrange {
+
+/// A stretch of a text, in bytes.
+struct Span {
+  std::size_t offset = 0;  ///< Where it starts.
+  std::size_t length = 0;  ///< How long it is.
+
+  /// That stretch of `text`.
+  [[nodiscard]] std::string_view in(std::string_view text) const {
+    return text.substr(offset, length);
+  }
+  /// Whether both fields are equal.
+  friend bool operator==(const Span&, const Span&) = default;
+};
+
+/// Which language a text is parsed in.
+enum class Grammar : std::uint8_t {
+  bnf,     ///< The documented BNF, exactly.
+  strict,  ///< What npm reads by default.
+  loose,   ///< What npm reads with the loose option.
+};
+
+/// A node of ANTLR's parse tree.
+struct ParseNode {
+  std::string rule;                 ///< The rule's name as the BNF spells it; empty for a token.
+  Span span;                        ///< The text that it covers.
+  std::vector<ParseNode> children;  ///< Rules and tokens, in order.
+};
+
+/// The parse tree, from `range-set` down. It shows syntax only: `1.x.3` has one, yet npm refuses
+/// it.
+SEMRANGE_API Result<ParseNode> parse_tree(std::string_view text, Grammar grammar = Grammar::strict);
+
+/// Whether the text is a sentence of the documented BNF. It fails only past the length limit.
+SEMRANGE_API Result<bool> in_bnf(std::string_view text);
+
+}  // namespace semrange

@@ -1,0 +1,57 @@
+#include "semrange/comparator.hpp"
+
+#include <array>
+#include <ostream>
+
+#include "semrange/range.hpp"
+#include "version/hash.hpp"
+#include "version/messages.hpp"
+#include "version/parts.hpp"
+#include "version/text.hpp"
+
+namespace semrange {
+
+Result<Comparator> Comparator::parse(std::string_view text, Options options) {
+  const Result<Range> range = Range::parse(text, options);
+  if (!range) {
+    return range.error();
+  }
+  const auto terms = detail::Access::data(*range).terms();
+  if (terms.size() > 1) {
+    return detail::make_error(ErrorKind::syntax, 0,
+                              detail::quote(text) + " is more than one comparator");
+  }
+  return terms[0].comparator;
+}
+
+bool Comparator::contains(const Version& version) const {
+  const std::weak_ordering order = version <=> version_;
+  switch (op_) {
+    case Operator::less: return std::is_lt(order);
+    case Operator::less_equal: return std::is_lteq(order);
+    case Operator::equal: return std::is_eq(order);
+    case Operator::greater_equal: return std::is_gteq(order);
+    case Operator::greater: return std::is_gt(order);
+    default: return true;
+  }
+}
+
+std::string Comparator::to_string() const {
+  constexpr std::array symbols = {"", "<", "<=", "", ">=", ">"};
+  if (op_ == Operator::any) {
+    return "";
+  }
+  return symbols.at(static_cast<std::size_t>(op_)) + detail::without_build(version_);
+}
+
+std::ostream& operator<<(std::ostream& out, const Comparator& comparator) {
+  return out << comparator.to_string();
+}
+
+}  // namespace semrange
+
+std::size_t std::hash<semrange::Comparator>::operator()(
+    const semrange::Comparator& comparator) const noexcept {
+  return semrange::detail::mix(std::hash<semrange::Version>()(comparator.version()),
+                               static_cast<std::uint64_t>(comparator.op()));
+}

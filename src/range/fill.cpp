@@ -1,0 +1,45 @@
+#include "range/fill.hpp"
+
+#include <utility>
+
+#include "version/parts.hpp"
+
+namespace semrange::detail {
+namespace {
+
+/// Anything past the limit will do for a number that is too large, so long as it has not wrapped.
+std::uint64_t value_of(const syntax::Number& number, std::string_view text) {
+  std::uint64_t value = 0;
+  for (const char digit : number.digits.in(text)) {
+    if (value <= max_number) {
+      value = value * 10 + static_cast<std::uint64_t>(digit - '0');
+    }
+  }
+  return number.plus_one ? value + 1 : value;
+}
+
+}  // namespace
+
+std::optional<syntax::Fault> fill(const syntax::Bound& bound, std::string_view text,
+                                  Comparator& filled) {
+  const syntax::Point& point = bound.point;
+  Numbers numbers{};
+  for (std::size_t place = 0; place < numbers.size(); ++place) {
+    numbers[place] = value_of(point.numbers[place], text);
+    if (numbers[place] > max_number) {
+      return syntax::Fault{syntax::FaultKind::too_large, point.numbers[place].digits.offset};
+    }
+  }
+  if (point.prerelease.length == 0) {
+    filled = {bound.op, point.earliest ? earliest_of(numbers) : make_version(numbers)};
+    return std::nullopt;
+  }
+  Result<Version> version = checked_version(numbers, point.prerelease.in(text));
+  if (!version) {
+    return syntax::Fault{syntax::FaultKind::too_long, point.numbers[0].digits.offset};
+  }
+  filled = {bound.op, std::move(version).value()};
+  return std::nullopt;
+}
+
+}  // namespace semrange::detail

@@ -1,0 +1,65 @@
+#include "syntax/diagnostics.hpp"
+
+#include "semrange/detail/characters.hpp"
+#include "version/messages.hpp"
+#include "version/text.hpp"
+
+namespace semrange::syntax {
+namespace {
+
+using detail::is_version_character;
+
+/// What could have come after `read`, the text that the grammar got through.
+std::string wanted_after(std::string_view read) {
+  const std::string_view words = detail::trim(read);
+  if (words.empty() || words.ends_with("||")) {
+    return "a version or an operator";
+  }
+  const char last = words.back();
+  if (last == '|') {
+    return "a second '|'";
+  }
+  if (!is_version_character(last)) {
+    return "a version after " + detail::quote(words.substr(words.find_last_not_of("<>=~^") + 1));
+  }
+  std::size_t start = words.size();
+  while (start > 0 && is_version_character(words[start - 1])) {
+    --start;
+  }
+  const std::string_view word = words.substr(start);
+  if (word == "-") {
+    return "a space and a version after '-'";
+  }
+  if (!read.ends_with(last)) {
+    const bool after_hyphen = detail::trim(words.substr(0, start)).ends_with('-');
+    return after_hyphen ? "'||' or the end after a hyphen range" : "a version, an operator or '||'";
+  }
+  const std::size_t qualifier = word.find_first_of("-+");
+  if (qualifier == std::string_view::npos && (last == '.' || last == 'v')) {
+    return "a number or 'x'";
+  }
+  if (last == '.' || last == '+' || qualifier == word.size() - 1) {
+    return "an identifier";
+  }
+  return "a space, '||' or the end";
+}
+
+}  // namespace
+
+Error describe(Fault fault, std::string_view text) {
+  const auto refusal = [&](const char* message) {
+    return detail::make_error(ErrorKind::syntax, fault.offset, message);
+  };
+  switch (fault.kind) {
+    case FaultKind::number_after_x: return refusal("a number may not follow an 'x'");
+    case FaultKind::padded_identifier: return detail::leading_zero(fault.offset);
+    case FaultKind::early_build: return refusal("edition 5 needs three numbers before a '+'");
+    case FaultKind::too_large: return detail::number_too_large(fault.offset);
+    case FaultKind::too_long: return detail::version_too_long(fault.offset);
+    case FaultKind::only_junk: return refusal("none of these words is a version or a comparator");
+    default:
+      return detail::expected(wanted_after(text.substr(0, fault.offset)), text, fault.offset);
+  }
+}
+
+}  // namespace semrange::syntax

@@ -1,0 +1,57 @@
+#include "semrange/tree.hpp"
+
+#include "syntax/diagnostics.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/rule_name.hpp"
+#include "version/messages.hpp"
+
+namespace semrange {
+namespace {
+
+using RuleNames = std::vector<std::string>;
+
+ParseNode as_data(antlr4::tree::ParseTree& tree, const syntax::Source& source,
+                  const RuleNames& names) {
+  if (auto* token = dynamic_cast<antlr4::tree::TerminalNode*>(&tree)) {
+    return {.rule = {}, .span = source.span(*token->getSymbol()), .children = {}};
+  }
+  const auto& rule = dynamic_cast<antlr4::ParserRuleContext&>(tree);
+  ParseNode node{syntax::bnf_name(names.at(rule.getRuleIndex())), source.span(rule), {}};
+  for (antlr4::tree::ParseTree* child : tree.children) {
+    node.children.push_back(as_data(*child, source, names));
+  }
+  return node;
+}
+
+template <class Run>
+Result<ParseNode> tree_of(Run& run, std::string_view text) {
+  auto* tree = run.parse(&std::remove_reference_t<decltype(run.parser())>::text);
+  if (tree == nullptr) {
+    return syntax::describe({syntax::FaultKind::syntax, run.error_offset()}, text);
+  }
+  return as_data(*tree->rangeSet(), run.source(), run.parser().getRuleNames());
+}
+
+}  // namespace
+
+Result<ParseNode> parse_tree(std::string_view text, Grammar grammar) {
+  if (text.size() > max_text_length) {
+    return detail::text_too_long("a range");
+  }
+  if (grammar == Grammar::bnf) {
+    syntax::BnfRun run(text);
+    return tree_of(run, text);
+  }
+  syntax::NpmRun run(text);
+  run.parser().loose = grammar == Grammar::loose;
+  return tree_of(run, text);
+}
+
+Result<bool> in_bnf(std::string_view text) {
+  if (text.size() > max_text_length) {
+    return detail::text_too_long("a range");
+  }
+  return syntax::BnfRun(text).parse(&generated::BnfParser::text) != nullptr;
+}
+
+}  // namespace semrange
