@@ -20,6 +20,7 @@ add_library(semrange_objects OBJECT
   syntax/mend_punctuation.cpp
   syntax/mend_versions.cpp
   syntax/partial.cpp
+  syntax/predictor.cpp
   syntax/shape.cpp
   syntax/shape_cache.cpp
   syntax/slips.cpp

@@ -6,8 +6,7 @@
 namespace semrange::syntax {
 
 Plan desugar(std::string_view text, Options options) {
-  NpmRun run(text);
-  run.parser().loose = options.loose;
+  NpmRun run(text, options.loose);
   auto* tree = run.parse(&generated::NpmParser::text);
   if (tree == nullptr) {
     return {.alternatives = {}, .fault = Fault{FaultKind::syntax, run.error_offset()}};

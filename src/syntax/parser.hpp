@@ -11,6 +11,7 @@
 #include "BnfParser.h"
 #include "NpmLexer.h"
 #include "NpmParser.h"
+#include "syntax/predictor.hpp"
 #include "syntax/source.hpp"
 
 namespace semrange::syntax {
@@ -33,30 +34,18 @@ class WatchedTokens final : public antlr4::CommonTokenStream {
   std::size_t furthest_ = 0;
 };
 
-/// Stops at the first error, and remembers the rule that it was in.
-class StopAtError final : public antlr4::BailErrorStrategy {
- public:
-  void recover(antlr4::Parser* parser, std::exception_ptr error) override {
-    rule_ = parser->getContext()->getRuleIndex();
-    BailErrorStrategy::recover(parser, error);
-  }
-  [[nodiscard]] std::size_t rule() const { return rule_; }
-
- private:
-  std::size_t rule_ = 0;
-};
-
 /// One run of a generated parser, which prints nothing and stops at the first error.
 template <class Lexer, class Parser>
 class Run {
  public:
-  explicit Run(std::string_view text) : source_(text) {
+  explicit Run(std::string_view text, bool loose = false) : source_(text) {
     lexer_.removeErrorListeners();
     parser_.removeErrorListeners();
-    parser_.setErrorHandler(stop_);
-    // The grammars are simple enough that full-context prediction would only cost time.
-    parser_.template getInterpreter<antlr4::atn::ParserATNSimulator>()->setPredictionMode(
-        antlr4::atn::PredictionMode::SLL);
+    parser_.setErrorHandler(std::make_shared<antlr4::BailErrorStrategy>());
+    parser_.setInterpreter(new Predictor(parser_, memory(loose)));
+    if constexpr (std::is_same_v<Parser, generated::NpmParser>) {
+      parser_.loose = loose;
+    }
   }
 
   /// The tree of `rule`, which lives as long as this run, or null after a syntax error.
@@ -69,25 +58,25 @@ class Run {
     }
   }
 
-  [[nodiscard]] std::size_t error_offset() {
-    // Prediction looks past {loose}? guards. If one fails inside a word, that is where the error
-    // is.
-    const bool guarded =
-        std::is_same_v<Parser, generated::NpmParser> && stop_->rule() != Parser::RuleSimple;
-    return source_.span(guarded ? *parser_.getCurrentToken() : tokens_.furthest()).offset;
-  }
+  [[nodiscard]] std::size_t error_offset() { return source_.span(tokens_.furthest()).offset; }
   [[nodiscard]] const Source& source() const { return source_; }
   [[nodiscard]] const Lexer& lexer() const { return lexer_; }
   [[nodiscard]] Parser& parser() { return parser_; }
 
  private:
+  Predictor::Memory& memory(bool loose) {
+    // Never destroyed, since a user's static destructors may still parse.
+    static auto* const strict_memory = new Predictor::Memory(parser_.getATN(), false);
+    static auto* const loose_memory = new Predictor::Memory(parser_.getATN(), true);
+    return loose ? *loose_memory : *strict_memory;
+  }
+
   std::scoped_lock<std::mutex> lock_{antlr_mutex};
   Source source_;
   antlr4::ANTLRInputStream input_{source_.for_antlr()};
   Lexer lexer_{&input_};
   WatchedTokens tokens_{&lexer_};
   Parser parser_{&tokens_};
-  std::shared_ptr<StopAtError> stop_ = std::make_shared<StopAtError>();
 };
 
 using BnfRun = Run<generated::BnfLexer, generated::BnfParser>;

@@ -37,8 +37,10 @@ constexpr std::array slips = {
 /// Where the mended text starts to differ, past any space.
 std::size_t first_change(std::string_view text, std::string_view mended) {
   const auto differs = std::mismatch(text.begin(), text.end(), mended.begin(), mended.end()).first;
-  const std::size_t at = detail::skip_space(text, static_cast<std::size_t>(differs - text.begin()));
-  return std::min(at, text.size() - 1);
+  auto at = static_cast<std::size_t>(differs - text.begin());
+  // A single bar is mended by a second, so the change starts just past it.
+  at -= mended.substr(at, 1) == "|" && text.substr(0, at).ends_with('|') ? 1U : 0U;
+  return std::min(detail::skip_space(text, at), text.size() - 1);
 }
 
 }  // namespace

@@ -42,8 +42,7 @@ Result<ParseNode> parse_tree(std::string_view text, Grammar grammar) {
     syntax::BnfRun run(text);
     return tree_of(run, text);
   }
-  syntax::NpmRun run(text);
-  run.parser().loose = grammar == Grammar::loose;
+  syntax::NpmRun run(text, grammar == Grammar::loose);
   return tree_of(run, text);
 }
 

@@ -1,0 +1,44 @@
+#include "syntax/predictor.hpp"
+
+namespace semrange::syntax {
+
+namespace atn = antlr4::atn;
+namespace dfa = antlr4::dfa;
+
+Predictor::Memory::Memory(const atn::ATN& network, bool is_loose) : loose(is_loose) {
+  decisions.reserve(network.getNumberOfDecisions());
+  for (std::size_t i = 0; i < network.getNumberOfDecisions(); ++i) {
+    decisions.emplace_back(network.getDecisionState(i), i);
+  }
+}
+
+Predictor::Predictor(antlr4::Parser& predicted, Memory& memory)
+    : ParserATNSimulator(&predicted, predicted.getATN(), memory.decisions, memory.contexts),
+      loose_(memory.loose) {
+  // The grammars are simple enough that full-context prediction would only cost time.
+  setPredictionMode(atn::PredictionMode::SLL);
+}
+
+// ANTLR would look past a shut guard, and then blame a whole word for a slip at its end.
+Ref<atn::ATNConfig> Predictor::predTransition(const Ref<atn::ATNConfig>& config, Guard* guard,
+                                              bool /*collect*/, bool in_context,
+                                              bool full_context) {
+  return loose_ ? ParserATNSimulator::predTransition(config, guard, false, in_context, full_context)
+                : nullptr;
+}
+
+// ANTLR would read on where the first alternative wins whatever follows. For each space after the
+// BNF's `||` it would read all the others, which takes quadratic time.
+dfa::DFAState* Predictor::computeTargetState(dfa::DFA& decision, dfa::DFAState* from,
+                                             std::size_t token) {
+  using Modes = atn::PredictionModeClass;
+  dfa::DFAState* state = ParserATNSimulator::computeTargetState(decision, from, token);
+  if (state != nullptr && state != ERROR.get() && !state->isAcceptState) {
+    state->prediction =
+        Modes::resolvesToJustOneViableAlt(Modes::getConflictingAltSubsets(state->configs.get()));
+    state->isAcceptState = state->prediction != atn::ATN::INVALID_ALT_NUMBER;
+  }
+  return state;
+}
+
+}  // namespace semrange::syntax
