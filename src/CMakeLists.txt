@@ -12,6 +12,7 @@ add_library(semrange_objects OBJECT
   version/order.cpp
   version/parts.cpp
   version/qualifier.cpp
+  version/rank_sort.cpp
   version/release.cpp
   version/text.cpp
   version/version.cpp

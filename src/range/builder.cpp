@@ -19,6 +19,11 @@ int stage_of(FaultKind kind) {
 
 Comparator nothing() { return {Operator::less, earliest_of({})}; }
 
+bool is_nothing(const Comparator& comparator) {
+  return comparator.op() == Operator::less && numbers_of(comparator.version()) == Numbers{} &&
+         comparator.version().prerelease() == "0";
+}
+
 bool is_all_junk(const syntax::Alternative& alternative) {
   const auto& pieces = alternative.pieces;
   return !pieces.empty() && std::all_of(pieces.begin(), pieces.end(),
@@ -48,7 +53,7 @@ void RangeBuilder::add(const syntax::Plan& plan, std::string_view text, std::siz
 void RangeBuilder::add(const syntax::Alternative& alternative, std::string_view text,
                        std::size_t offset) {
   const std::size_t start = data_.terms().size();
-  bool is_nothing = false;
+  bool has_nothing = false;
   later_in_set_.reset();
   for (const syntax::Piece& piece : alternative.pieces) {
     for (const syntax::Bound& bound : piece.bounds) {
@@ -57,13 +62,13 @@ void RangeBuilder::add(const syntax::Alternative& alternative, std::string_view 
         report(*fault, offset);
         return;
       }
-      is_nothing = is_nothing || (folds_ && comparator == nothing());
+      has_nothing = has_nothing || (folds_ && is_nothing(comparator));
       if (!folds_ || !is_repeat(comparator, start)) {
         push(std::move(comparator));
       }
     }
   }
-  if (is_nothing) {
+  if (has_nothing) {
     saw_nothing_ = true;
     keep_first(start);
     return;

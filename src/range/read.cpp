@@ -5,6 +5,7 @@
 #include "syntax/diagnostics.hpp"
 #include "syntax/repair.hpp"
 #include "version/messages.hpp"
+#include "version/short_release.hpp"
 
 namespace semrange {
 namespace detail {
@@ -37,7 +38,7 @@ Error diagnose(Fault fault, std::string_view text, Options options) {
 }
 
 template <class Read>
-Result<Range> parse_with(std::string_view text, Options options, Read read) {
+[[gnu::noinline]] Result<Range> parse_with(std::string_view text, Options options, Read read) {
   Result<Range> result = Access::blank_result<Range>();
   if (text.size() > max_text_length) {
     result = text_too_long("a range");
@@ -47,7 +48,7 @@ Result<Range> parse_with(std::string_view text, Options options, Read read) {
   return result;
 }
 
-const ShortPlan* find_short_plan(std::string_view text, Options options) {
+inline const ShortPlan* find_short_plan(std::string_view text, Options options) {
   const ShortPlans* plans = ThreadPlans::get();
   return fits_word(text) && plans != nullptr ? plans->find(to_word(text), text.size(), options)
                                              : nullptr;
@@ -62,13 +63,14 @@ void remember_if_short(const syntax::Plan& plan, std::string_view text, Options 
   }
 }
 
-Result<Range> parse_short(const ShortPlan& plan, std::string_view text, Options options) {
+Result<Range> parse_short(const ShortPlan& plan, Word text, Options options) {
   Result<Range> result = Access::blank_result<Range>();
-  plan.fill(to_word(text), options, Access::data(Access::value(result)));
+  plan.fill(text, options, Access::data(Access::value(result)));
   return result;
 }
 
-bool satisfies_in_general(std::string_view version_text, std::string_view text, Options options) {
+[[gnu::noinline]] bool satisfies_in_general(std::string_view version_text, std::string_view text,
+                                            Options options) {
   const Result<Version> version = Version::parse(version_text, options);
   Range range;
   return version && text.size() <= max_text_length && !read_range(text, options, range) &&
@@ -101,18 +103,17 @@ Result<Range> parse_uncached(std::string_view text, Options options) {
 
 Result<Range> Range::parse(std::string_view text, Options options) {
   if (const detail::ShortPlan* plan = detail::find_short_plan(text, options)) {
-    return detail::parse_short(*plan, text, options);
+    return detail::parse_short(*plan, detail::to_word(text), options);
   }
   return detail::parse_with(text, options, detail::read_range);
 }
 
 bool satisfies(std::string_view version, std::string_view range, Options options) {
-  if (const detail::ShortPlan* plan = detail::find_short_plan(range, options)) {
-    const detail::VersionScanner scanned(version, options.loose);
-    if (scanned.fault() == detail::ScanFault::none && scanned.prerelease().empty() &&
-        detail::has_key(scanned.numbers())) {
-      return plan->releases(detail::to_word(range)).contains(detail::key_of(scanned.numbers()));
-    }
+  const detail::ShortPlan* plan = detail::find_short_plan(range, options);
+  const auto* release = detail::ShortRelease::of(version);
+  if (plan != nullptr && release != nullptr) {
+    return plan->releases(detail::to_word(range))
+        .contains(detail::key_of(release->numbers_in(detail::to_word(version))));
   }
   return detail::satisfies_in_general(version, range, options);
 }

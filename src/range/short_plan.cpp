@@ -2,43 +2,55 @@
 
 namespace semrange::detail {
 
-std::optional<ShortPlan::Bound> ShortPlan::shorten(const syntax::Bound& bound) {
-  Bound shortened{.numbers = {}, .op = bound.op, .earliest = bound.point.earliest};
-  for (std::size_t place = 0; place < shortened.numbers.size(); ++place) {
-    const syntax::Number& number = bound.point.numbers[place];
-    if (number.digits.length > Digits::most) {
-      return std::nullopt;
-    }
-    shortened.numbers[place] = {Digits(number.digits.offset, number.digits.length),
-                                static_cast<std::uint8_t>(number.plus_one)};
-  }
-  return bound.point.prerelease.length == 0 ? std::optional(shortened) : std::nullopt;
-}
-
 std::optional<ShortPlan> ShortPlan::from(const syntax::Plan& plan) {
   if (plan.fault || plan.alternatives.size() != 1) {
     return std::nullopt;
   }
   const std::vector<syntax::Piece>& pieces = plan.alternatives[0].pieces;
-  if (pieces.size() > 1 || (pieces.size() == 1 && pieces[0].dropped)) {
-    return std::nullopt;
-  }
   ShortPlan shortened;
-  if (pieces.empty() || pieces[0].bounds.empty()) {
+  if (pieces.empty()) {
     return shortened;
   }
-  // One piece has no repeats to fold, and its lower bound comes first.
-  const auto lower = shorten(pieces[0].bounds.front());
-  const auto upper = shorten(pieces[0].bounds.back());
-  if (!lower || !upper) {
+  if (pieces.size() > 1 || pieces[0].dropped || pieces[0].rule == "hyphen") {
     return std::nullopt;
   }
-  const Reach from = reach_of(lower->op, lower->earliest);
-  const Reach to = reach_of(upper->op, upper->earliest);
-  shortened.bounds_ = {*lower, *upper};
-  shortened.count_ = static_cast<std::uint8_t>(pieces[0].bounds.size());
-  shortened.reach_ = {from.sets_first, to.sets_end, from.first_is_next, to.end_is_next};
+  // One piece has no repeats to fold, and at most one bound on each side.
+  for (std::size_t i = 0; i < pieces[0].bounds.size(); ++i) {
+    if (!shortened.add(pieces[0].bounds[i], i)) {
+      return std::nullopt;
+    }
+  }
   return shortened;
+}
+
+bool ShortPlan::add(const syntax::Bound& bound, std::size_t index) {
+  Numbers kept{};
+  Numbers added{};
+  for (std::size_t place = 0; place < digits_.size(); ++place) {
+    const auto& [digits, plus_one] = bound.point.numbers[place];
+    if (digits.length > Digits::most) {
+      return false;
+    }
+    if (digits.length > 0) {
+      digits_[place] = Digits(digits.offset, digits.length);
+      kept[place] = 0xFFFF;
+    }
+    added[place] = plus_one ? 1 : 0;
+  }
+  const Derived own{key_of(kept), key_of(added)};
+  const Derived next{own.kept, own.added + 1};
+  const Reach reach = reach_of(bound.op, bound.point.earliest);
+  if (reach.sets_first) {
+    first_ = reach.first_is_next ? next : own;
+  }
+  if (reach.sets_end) {
+    end_ = reach.end_is_next ? next : own;
+  }
+  bounds_.at(index) = own;
+  ops_.at(index) = bound.op;
+  earliest_.at(index) = bound.point.earliest;
+  count_ = static_cast<std::uint8_t>(index + 1);
+  return bound.point.prerelease.length == 0;
 }
 
 }  // namespace semrange::detail

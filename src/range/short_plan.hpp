@@ -20,73 +20,74 @@ namespace semrange::detail {
 
 class ShortPlan {
  public:
-  /// Nothing if the plan has more than one piece, a typed prerelease or a long number.
+  /// Nothing unless the plan is one piece over one partial, with short numbers and no prerelease.
   static std::optional<ShortPlan> from(const syntax::Plan& plan);
 
   [[nodiscard]] KeySpan releases(Word text) const {
-    return span(numbers(bounds_[0], text), numbers(bounds_[1], text));
+    const Key typed = typed_key(text);
+    return {first_.of(typed), end_.of(typed)};
   }
 
   void fill(Word text, Options options, RangeData& data) const {
-    const std::array filled = {numbers(bounds_[0], text), numbers(bounds_[1], text)};
-    for (std::size_t i = 0; i < filled.size(); ++i) {
+    const Key typed = typed_key(text);
+    for (std::size_t i = 0; i < bounds_.size(); ++i) {
       Comparator& comparator = data.few[i].comparator;
-      Access::op(comparator) = bounds_[i].op;
-      Access::numbers(Access::version(comparator)) = filled[i];
-      Access::qualifier(Access::version(comparator)).set_earliest(bounds_[i].earliest);
+      Access::op(comparator) = ops_[i];
+      Access::numbers(Access::version(comparator)) = numbers_in(bounds_[i].of(typed));
+      Access::qualifier(Access::version(comparator)).set_earliest(earliest_[i]);
     }
     data.few[0].ends_set = count_ == 1;
     data.few_count = count_;
-    data.releases = span(filled[0], filled[1]);
+    data.releases = {first_.of(typed), end_.of(typed)};
     data.only_in_span = !options.include_prerelease;
     data.options = options;
   }
 
  private:
-  struct Number {
-    Digits digits;
-    std::uint8_t added = 0;
-  };
-  struct Bound {
-    std::array<Number, 3> numbers;
-    Operator op = Operator::any;
-    bool earliest = false;
+  /// A key that is made from the typed one: some of its numbers are kept, and something is added.
+  struct Derived {
+    Key kept = 0;
+    Key added = 0;
+
+    [[nodiscard]] Key of(Key typed) const { return (typed & kept) + added; }
   };
 
-  static std::optional<Bound> shorten(const syntax::Bound& bound);
+  bool add(const syntax::Bound& bound, std::size_t index);
 
-  static Numbers numbers(const Bound& bound, Word text) {
-    const auto value = [&](const Number& number) -> std::uint64_t {
-      return number.digits.value_in(text) + number.added;
-    };
-    return {value(bound.numbers[0]), value(bound.numbers[1]), value(bound.numbers[2])};
+  [[nodiscard]] Key typed_key(Word text) const {
+    return key_of(
+        {digits_[0].value_in(text), digits_[1].value_in(text), digits_[2].value_in(text)});
   }
 
-  [[nodiscard]] KeySpan span(const Numbers& lower, const Numbers& upper) const {
-    const auto all_ones_if = [](bool condition) { return Key{0} - static_cast<Key>(condition); };
-    return {
-        (key_of(lower) + static_cast<Key>(reach_.first_is_next)) & all_ones_if(reach_.sets_first),
-        (key_of(upper) + static_cast<Key>(reach_.end_is_next)) | all_ones_if(!reach_.sets_end)};
-  }
-
-  /// A lower and an upper bound, or the only bound twice.
-  std::array<Bound, 2> bounds_;
+  std::array<Digits, 3> digits_;
   std::uint8_t count_ = 1;
-  Reach reach_;
+  std::array<Operator, 2> ops_{};
+  std::array<bool, 2> earliest_{};
+  Derived first_;
+  Derived end_{.added = key_past_all};
+  std::array<Derived, 2> bounds_;
 };
 
-/// One thread's short plans, by shape. A newcomer replaces whatever is in its slot.
+/// One thread's short plans, by shape.
 class ShortPlans {
  public:
   [[nodiscard]] const ShortPlan* find(Word text, std::size_t size, Options options) const {
     const Shape shape = shape_of(text, size, options);
-    const Slot& slot = slots_[index_of(shape)];
-    return slot.shape == shape ? &slot.plan : nullptr;
+    for (const Slot& slot : buckets_[index_of(shape)]) {
+      if (slot.shape == shape) {
+        return &slot.plan;
+      }
+    }
+    return nullptr;
   }
 
+  /// Common shapes tend to come first, so a newcomer only ever displaces the latest one.
   void remember(Word text, std::size_t size, Options options, const ShortPlan& plan) {
     const Shape shape = shape_of(text, size, options);
-    slots_[index_of(shape)] = {shape, plan};
+    Bucket& bucket = buckets_[index_of(shape)];
+    if (bucket[0].shape != shape) {
+      bucket[bucket[0].shape == Shape() ? 0 : 1] = {shape, plan};
+    }
   }
 
  private:
@@ -100,7 +101,8 @@ class ShortPlans {
     Shape shape;
     ShortPlan plan;
   };
-  static constexpr unsigned index_bits = 10;
+  using Bucket = std::array<Slot, 2>;
+  static constexpr unsigned index_bits = 9;
 
   static Shape shape_of(Word text, std::size_t size, Options options) {
     return {syntax::blank_digits(text),
@@ -111,7 +113,7 @@ class ShortPlans {
                                     (64 - index_bits));
   }
 
-  std::array<Slot, std::size_t{1} << index_bits> slots_;
+  std::array<Bucket, std::size_t{1} << index_bits> buckets_;
 };
 
 }  // namespace semrange::detail

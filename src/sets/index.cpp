@@ -22,6 +22,15 @@ Run within(Run sorted, const detail::Interval& interval) {
   return {from(interval.first), from(interval.end)};
 }
 
+/// A binary search without the branches that `std::lower_bound` would mispredict half the time.
+std::size_t count_below(const std::vector<detail::Key>& keys, detail::Key key) {
+  std::size_t count = 0;
+  for (std::size_t rest = keys.size(); rest > 0; rest /= 2) {
+    count += (rest - rest / 2) & -static_cast<std::size_t>(keys[count + rest / 2] < key);
+  }
+  return count;
+}
+
 }  // namespace
 
 VersionIndex::VersionIndex(std::vector<Version> versions) {
@@ -44,10 +53,9 @@ template <class Use>
 void VersionIndex::for_each_run(const Range& range, Use use) const {
   const detail::RangeData& data = detail::data_of(range);
   if (data.only_in_span && release_keys_.size() == releases_.size()) {
-    const auto& keys = release_keys_;
-    const auto first = std::lower_bound(keys.begin(), keys.end(), data.releases.first);
-    const auto end = std::lower_bound(first, keys.end(), data.releases.end);
-    use(Run(releases_.begin() + (first - keys.begin()), releases_.begin() + (end - keys.begin())));
+    const std::size_t first = count_below(release_keys_, data.releases.first);
+    const std::size_t end = count_below(release_keys_, data.releases.end);
+    use(Run(releases_).first(end).subspan(std::min(first, end)));
     return;
   }
   const auto set = detail::VersionSet::of(range);

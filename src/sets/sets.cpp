@@ -37,8 +37,12 @@ bool is_empty(const Range& range) { return VersionSet::of(range).is_empty(); }
 bool intersects(const Range& a, const Range& b) {
   const detail::RangeData& x = data_of(a);
   const detail::RangeData& y = data_of(b);
-  if (x.has_span && y.has_span && (x.only_in_span || y.only_in_span)) {
-    return std::max(x.releases.first, y.releases.first) < std::min(x.releases.end, y.releases.end);
+  if (x.has_span && y.has_span) {
+    const bool share_release =
+        std::max(x.releases.first, y.releases.first) < std::min(x.releases.end, y.releases.end);
+    if (share_release || x.only_in_span || y.only_in_span) {
+      return share_release;
+    }
   }
   return !combined(a, b, detail::in_both).is_empty();
 }
@@ -49,10 +53,14 @@ bool intersects(const Comparator& a, const Comparator& b, Options options) {
 }
 
 bool subset(const Range& part, const Range& whole) {
-  if (data_of(part).only_in_span && data_of(whole).has_span) {
+  if (data_of(part).has_span && data_of(whole).has_span) {
     const KeySpan inner = data_of(part).releases;
     const KeySpan outer = data_of(whole).releases;
-    return inner.first >= inner.end || (outer.first <= inner.first && inner.end <= outer.end);
+    const bool holds_releases =
+        inner.first >= inner.end || (outer.first <= inner.first && inner.end <= outer.end);
+    if (!holds_releases || data_of(part).only_in_span) {
+      return holds_releases;
+    }
   }
   return combined(part, whole, detail::only_in_first).is_empty();
 }

@@ -6,7 +6,10 @@
 namespace semrange::detail {
 namespace {
 
-Cut before_all() { return earliest_of({}); }
+const Cut& before_all() {
+  static const Cut cut = earliest_of({});
+  return cut;
+}
 
 }  // namespace
 

@@ -121,7 +121,8 @@ std::string maven(std::string_view text) {
   std::vector<std::string> intervals;
   for (std::size_t at = detail::skip_space(text, 0); at < text.size();) {
     const std::size_t close = text.find_first_of("])", at);
-    if ((text[at] != '[' && text[at] != '(') || close == none) {
+    const bool opens = text[at] == '[' || (text[at] == '(' && text.find(',', at) < close);
+    if (!opens || close == none) {
       return std::string(text);
     }
     intervals.push_back(maven_interval(text[at], text.substr(at + 1, close - at - 1), text[close]));

@@ -4,16 +4,11 @@
 
 #include "semrange/detail/key.hpp"
 #include "version/parts.hpp"
+#include "version/rank_sort.hpp"
 
 namespace semrange {
 namespace detail {
 namespace {
-
-/// Sorting these touches a version only on a tie, and moves 16 bytes rather than a version.
-struct Ranked {
-  Key rank;
-  std::size_t position;
-};
 
 /// Among versions of the same numbers, only plain releases are equal without a closer look.
 enum Tier : Key { prerelease_tier, plain_tier, build_tier };
@@ -34,20 +29,27 @@ Key rank_of(const Version& version) {
 std::vector<std::size_t> sorted_positions(const std::vector<Version>& versions,
                                           Direction direction) {
   const bool ranks_fit = std::all_of(versions.begin(), versions.end(), has_rank);
+  const bool descends = direction == Direction::descending;
   std::vector<Ranked> ranked(versions.size());
   for (std::size_t i = 0; i < versions.size(); ++i) {
-    ranked[i] = {ranks_fit ? rank_of(versions[i]) : 0, i};
+    // Descending is ascending read backwards, so equal versions start out backwards too.
+    const std::size_t position = descends ? versions.size() - 1 - i : i;
+    ranked[i] = {ranks_fit ? rank_of(versions[position]) : 0, position};
   }
-  const auto less = [&](const Ranked& a, const Ranked& b) {
-    if (a.rank != b.rank || a.rank % (1U << tier_bits) == plain_tier) {
-      return a.rank < b.rank;
+  sort_by_rank(ranked);
+  for (auto first = ranked.begin(); first != ranked.end();) {
+    auto end = first + 1;
+    if (first->rank % (1U << tier_bits) != plain_tier) {
+      end = std::find_if(end, ranked.end(),
+                         [&](const Ranked& one) { return one.rank != first->rank; });
+      std::stable_sort(first, end, [&](const Ranked& a, const Ranked& b) {
+        return std::is_lt(compare_build(versions[a.position], versions[b.position]));
+      });
     }
-    return std::is_lt(compare_build(versions[a.position], versions[b.position]));
-  };
-  if (direction == Direction::ascending) {
-    std::stable_sort(ranked.begin(), ranked.end(), less);
-  } else {
-    std::stable_sort(ranked.rbegin(), ranked.rend(), less);
+    first = end;
+  }
+  if (descends) {
+    std::reverse(ranked.begin(), ranked.end());
   }
   std::vector<std::size_t> positions(ranked.size());
   std::transform(ranked.begin(), ranked.end(), positions.begin(),

@@ -4,8 +4,8 @@
 
 namespace semrange::detail {
 
-Qualifier::Qualifier(std::string_view prerelease, std::string_view build)
-    : text_(measured(prerelease, build)) {
+void Qualifier::set(std::string_view prerelease, std::string_view build) {
+  text_ = measured(prerelease, build);
   char* out = text_.inside.data();
   if (text_.size > text_.inside.size()) {
     out = new char[text_.size];

@@ -5,6 +5,7 @@
 #include "version/hash.hpp"
 #include "version/messages.hpp"
 #include "version/parts.hpp"
+#include "version/short_release.hpp"
 
 namespace semrange {
 namespace {
@@ -22,17 +23,37 @@ Error describe(detail::ScanFault fault, std::string_view text, std::size_t offse
   }
 }
 
-}  // namespace
+Result<Version> release_of(const detail::Numbers& numbers) {
+  Result<Version> result = detail::Access::blank_result<Version>();
+  detail::Access::numbers(detail::Access::value(result)) = numbers;
+  return result;
+}
 
-Result<Version> Version::parse(std::string_view text, Options options) {
+Result<Version> as_scanned(const detail::VersionScanner& scanned) {
+  Result<Version> result = release_of(scanned.numbers());
+  detail::Access::qualifier(detail::Access::value(result))
+      .set(scanned.prerelease(), scanned.build());
+  return result;
+}
+
+// Kept apart so that the short way saves no registers for it.
+[[gnu::noinline]] Result<Version> scan(std::string_view text, Options options) {
   const detail::VersionScanner scanned(text, options.loose);
   if (scanned.fault() != detail::ScanFault::none) {
     return describe(scanned.fault(), text, scanned.fault_offset());
   }
-  if (scanned.prerelease().empty() && scanned.build().empty()) {
-    return Version(scanned.numbers(), {});
-  }
-  return detail::checked_version(scanned.numbers(), scanned.prerelease(), scanned.build());
+  // A loose prerelease may lose zeros, or gain a hyphen that makes the version too long.
+  return options.loose
+             ? detail::checked_version(scanned.numbers(), scanned.prerelease(), scanned.build())
+             : as_scanned(scanned);
+}
+
+}  // namespace
+
+Result<Version> Version::parse(std::string_view text, Options options) {
+  const auto* layout = detail::ShortRelease::of(text);
+  return layout != nullptr ? release_of(layout->numbers_in(detail::to_word(text)))
+                           : scan(text, options);
 }
 
 std::string Version::to_string() const {

@@ -30,6 +30,20 @@ inline Word to_word(std::string_view text) {
   return size == 0 ? 0 : load(byte, 0) | load(byte, size / 2) | load(byte, size - 1);
 }
 
+constexpr Word each_byte(Word byte) { return 0x0101010101010101 * byte; }
+
+/// The top bit of each byte that is from `low` to `high`, which are ASCII.
+constexpr Word bytes_between(Word word, Word low, Word high) {
+  const Word seven_bits = word & each_byte(0x7F);
+  // Each sum carries into a byte's top bit if the byte is at least that character.
+  const Word from_low = seven_bits + each_byte(0x80 - low);
+  const Word past_high = seven_bits + each_byte(0x80 - high - 1);
+  return from_low & ~past_high & ~word & each_byte(0x80);
+}
+
+/// The top bits of the bytes, side by side. No other bit may be set.
+constexpr std::size_t top_bits(Word word) { return word * 0x0002040810204081 >> 56U; }
+
 /// The place of up to four digits in a word. No digits are the number zero.
 class Digits {
  public:

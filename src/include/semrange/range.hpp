@@ -20,7 +20,7 @@ using ComparatorSet = std::vector<Comparator>;
 class Range {
  public:
   /// The range `*`.
-  Range() = default;
+  Range() {}  // NOLINT(modernize-use-equals-default): `Range()` would first zero every byte.
 
   /// Reads a range as npm does.
   SEMRANGE_API static Result<Range> parse(std::string_view text, Options options = {});

@@ -71,10 +71,10 @@ class Version {
   friend class Range;
 
   constexpr Version(const detail::Numbers& numbers, detail::Qualifier qualifier)
-      : numbers_(numbers), qualifier_(std::move(qualifier)) {}
+      : qualifier_(std::move(qualifier)), numbers_(numbers) {}
 
-  detail::Numbers numbers_{};
   detail::Qualifier qualifier_;
+  detail::Numbers numbers_{};
 };
 
 /// Writes `version.to_string()`.

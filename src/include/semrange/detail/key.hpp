@@ -20,4 +20,8 @@ constexpr Key key_of(const Numbers& numbers) {
   return numbers[0] << 48U | numbers[1] << 32U | numbers[2];
 }
 
+constexpr Numbers numbers_in(Key key) {
+  return {key >> 48U, key >> 32U & 0xFFFFU, key & 0xFFFFFFFFU};
+}
+
 }  // namespace semrange::detail

@@ -16,7 +16,7 @@ class Qualifier {
   constexpr Qualifier() = default;
 
   /// Copies the two texts, which together fit a version.
-  SEMRANGE_API Qualifier(std::string_view prerelease, std::string_view build);
+  Qualifier(std::string_view prerelease, std::string_view build) { set(prerelease, build); }
 
   /// Refers to the two texts where they stand, side by side in a literal.
   static constexpr Qualifier in_literal(std::string_view prerelease, std::string_view build) {
@@ -47,6 +47,9 @@ class Qualifier {
       delete[] text_.outside;
     }
   }
+
+  /// Fills an empty qualifier where it stands: moving bytes that were just written is slow.
+  void set(std::string_view prerelease, std::string_view build);
 
   /// Turns an empty qualifier into the prerelease `0`, or leaves it empty, without a branch.
   constexpr void set_earliest(bool earliest) {

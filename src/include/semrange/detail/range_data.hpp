@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "semrange/comparator.hpp"
@@ -14,6 +15,9 @@ namespace semrange::detail {
 
 /// The comparator sets of a range lie end to end, and the last term of each is marked.
 struct Term {
+  Term() {}  // NOLINT(modernize-use-equals-default): GCC would clear a pair with a slow `rep stos`.
+  Term(Comparator one, bool is_last) : comparator(std::move(one)), ends_set(is_last) {}
+
   [[no_unique_address]] Comparator comparator;
   bool ends_set = true;
 

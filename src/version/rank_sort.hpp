@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "semrange/detail/key.hpp"
+
+namespace semrange::detail {
+
+/// Sorting these moves 16 bytes rather than a version. A rank is less than `key_past_all`.
+struct Ranked {
+  Key rank;
+  std::size_t position;
+};
+
+/// A stable merge sort. `std::stable_sort` branches on each comparison, and mispredicts half.
+void sort_by_rank(std::vector<Ranked>& items);
+
+}  // namespace semrange::detail
