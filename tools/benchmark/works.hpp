@@ -1,0 +1,119 @@
+#pragma once
+
+// Each work prepares what is not timed, and returns one pass over its input. A pass hands every
+// answer to `use`, so the code that is timed is the code whose answers are checked.
+
+#include <semrange/semrange.hpp>
+
+#include "inputs.hpp"
+#include "range/read.hpp"
+
+namespace semrange::bench {
+
+inline std::vector<Version> parse_versions(const Texts& texts) {
+  std::vector<Version> versions;
+  versions.reserve(texts.size());
+  for (const std::string& text : texts) {
+    versions.push_back(Version::parse(text).value());
+  }
+  return versions;
+}
+
+template <class Parse>
+auto parsing(const Texts& texts, Parse parse) {
+  return [&texts, parse](auto use) {
+    for (const std::string& text : texts) {
+      use(parse(text));
+    }
+  };
+}
+
+inline auto satisfying(const Inputs& in) {
+  return [&in](auto use) {
+    for (const auto& [range, version] : in.locked) {
+      use(satisfies(version, range));
+    }
+  };
+}
+
+inline auto containing(const Inputs& in) {
+  std::vector<std::pair<Range, Version>> pairs;
+  for (const auto& [range, version] : in.locked) {
+    pairs.emplace_back(Range::parse(range).value(), Version::parse(version).value());
+  }
+  return [pairs = std::move(pairs)](auto use) {
+    for (const auto& [range, version] : pairs) {
+      use(range.contains(version));
+    }
+  };
+}
+
+inline auto sorting(const Inputs& in) {
+  return [&in](auto use) {
+    for (const Version& version : sort(parse_versions(in.versions))) {
+      use(version);
+    }
+  };
+}
+
+inline auto picking(const Inputs& in) {
+  return [&in](auto use) {
+    for (const Package& package : in.packages) {
+      const VersionIndex index(parse_versions(package.versions));
+      for (const std::string& range : package.ranges) {
+        const Result<Range> parsed = Range::parse(range);
+        use(index.max_satisfying(*parsed));
+      }
+    }
+  };
+}
+
+/// Each range of a package, with the next one.
+template <class Ask>
+auto pairing(const Inputs& in, Ask ask) {
+  std::vector<std::vector<Range>> packages;
+  for (const Package& package : in.packages) {
+    std::vector<Range>& ranges = packages.emplace_back();
+    for (const std::string& range : package.ranges) {
+      ranges.push_back(Range::parse(range).value());
+    }
+  }
+  return [packages = std::move(packages), ask](auto use) {
+    for (const std::vector<Range>& ranges : packages) {
+      for (std::size_t i = 1; i < ranges.size(); ++i) {
+        use(ask(ranges[i - 1], ranges[i]));
+      }
+    }
+  };
+}
+
+/// Calls `run` on the pass of the work with that name. False if there is none.
+template <class Run>
+bool with_work(const std::string& name, const Inputs& in, Run run) {
+  const auto version = [](const std::string& text) { return Version::parse(text); };
+  const auto range = [](const std::string& text) { return Range::parse(text); };
+  const auto uncached = [](const std::string& text) { return detail::parse_uncached(text); };
+  const auto meet = [](const Range& a, const Range& b) { return intersects(a, b); };
+  const auto within = [](const Range& a, const Range& b) { return subset(a, b); };
+  const auto is = [&](const char* work, auto prepare) {
+    if (name == work) {
+      run(prepare());
+    }
+    return name == work;
+  };
+  return is("version", [&] { return parsing(in.versions, version); }) ||
+         is("range", [&] { return parsing(in.ranges, range); }) ||
+         is("threads", [&] { return parsing(in.ranges, range); }) ||
+         is("uncached", [&] { return parsing(in.ranges, uncached); }) ||
+         is("cold", [&] { return parsing(in.distinct_ranges, range); }) ||
+         is("shapes", [&] { return parsing(in.new_shapes, range); }) ||
+         is("uncached-shapes", [&] { return parsing(in.new_shapes, uncached); }) ||
+         is("satisfies", [&] { return satisfying(in); }) ||
+         is("contains", [&] { return containing(in); }) ||
+         is("sort", [&] { return sorting(in); }) ||  //
+         is("max", [&] { return picking(in); }) ||
+         is("intersects", [&] { return pairing(in, meet); }) ||
+         is("subset", [&] { return pairing(in, within); });
+}
+
+}  // namespace semrange::bench
