@@ -73,8 +73,7 @@ class Run {
 
   std::scoped_lock<std::mutex> lock_{antlr_mutex};
   Source source_;
-  antlr4::ANTLRInputStream input_{source_.for_antlr()};
-  Lexer lexer_{&input_};
+  Lexer lexer_{&source_};
   WatchedTokens tokens_{&lexer_};
   Parser parser_{&tokens_};
 };

@@ -6,23 +6,36 @@
 
 namespace semrange::syntax {
 
-// ANTLR strips one byte-order mark, so it is given one of ours, and it throws on bad UTF-8.
-Source::Source(std::string_view text) : text_(text), well_formed_("\xEF\xBB\xBF") {
+Source::Source(std::string_view text) : text_(text) {
   for (std::size_t at = 0; at < text.size();) {
-    const std::size_t length = detail::character_length(text, at);
-    well_formed_ += length == 0 ? "?" : text.substr(at, length);
     offsets_.push_back(at);
-    at += std::max<std::size_t>(length, 1);
+    at += std::max<std::size_t>(detail::character_length(text, at), 1);
   }
   offsets_.push_back(text.size());
 }
 
-Span Source::span(const antlr4::Token& token) const {
-  if (token.getType() == antlr4::Token::EOF) {
-    return {text_.size(), 0};
+std::size_t Source::LA(ssize_t ahead) {
+  // 1 is the next character, and -1 the one before it.
+  const std::size_t at = next_ + static_cast<std::size_t>(ahead > 0 ? ahead - 1 : ahead);
+  if (at >= size()) {
+    return antlr4::Token::EOF;
   }
-  const std::size_t begin = offsets_.at(token.getStartIndex());
-  return {begin, offsets_.at(token.getStopIndex() + 1) - begin};
+  const bool is_well_formed = detail::character_length(text_, offsets_[at]) > 0;
+  return is_well_formed ? detail::code_point(text(span(at, at))) : U'\uFFFD';
+}
+
+std::string Source::getText(const antlr4::misc::Interval& interval) {
+  return std::string(
+      text(span(static_cast<std::size_t>(interval.a), static_cast<std::size_t>(interval.b))));
+}
+
+Span Source::span(std::size_t first, std::size_t last) const {
+  const auto offset = [&](std::size_t at) { return offsets_[std::min(at, offsets_.size() - 1)]; };
+  return {offset(first), offset(std::max(first, last + 1)) - offset(first)};
+}
+
+Span Source::span(const antlr4::Token& token) const {
+  return span(token.getStartIndex(), token.getStopIndex());
 }
 
 Span Source::span(const antlr4::ParserRuleContext& rule) const {

@@ -7,15 +7,6 @@ namespace {
 
 unsigned byte(char c) { return static_cast<unsigned char>(c); }
 
-unsigned code_point(std::string_view character) {
-  const unsigned lead_bits = character.size() == 1 ? 0x7FU : 0x7FU >> character.size();
-  unsigned code = byte(character[0]) & lead_bits;
-  for (const char c : character.substr(1)) {
-    code = code << 6U | (byte(c) & 0x3FU);
-  }
-  return code;
-}
-
 /// Controls, and the characters that have no width or that reorder a line.
 bool is_hidden(unsigned code) {
   return code < 0x20 || (code >= 0x7F && code <= 0x9F) || (code >= 0x200B && code <= 0x200F) ||
@@ -37,6 +28,15 @@ std::string escape(unsigned code, bool is_byte) {
 }
 
 }  // namespace
+
+unsigned code_point(std::string_view character) {
+  const unsigned lead_bits = character.size() == 1 ? 0x7FU : 0x7FU >> character.size();
+  unsigned code = byte(character[0]) & lead_bits;
+  for (const char c : character.substr(1)) {
+    code = code << 6U | (byte(c) & 0x3FU);
+  }
+  return code;
+}
 
 std::size_t character_length(std::string_view text, std::size_t at) {
   const unsigned lead = byte(text[at]);
