@@ -62,6 +62,7 @@ if(semver_is_static)
   target_link_options(semver PRIVATE -static)
 else()
   target_link_libraries(semver PRIVATE semrange::antlr)
+  set_target_properties(semver PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 endif()
 
 semrange_enable_warnings(semrange_tools semrange_program semver)

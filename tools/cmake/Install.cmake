@@ -1,0 +1,68 @@
+# What `cmake --install` and CPack deliver. Nothing installed names the prefix, so it can be moved.
+
+include(CMakePackageConfigHelpers)
+set(packaging "${PROJECT_SOURCE_DIR}/tools/packaging")
+set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/semrange")
+get_target_property(library_type semrange TYPE)
+string(COMPARE EQUAL "${library_type}" STATIC_LIBRARY is_static)
+
+set_target_properties(semrange PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+install(TARGETS semrange EXPORT semrangeTargets)
+install(DIRECTORY src/include/semrange TYPE INCLUDE)
+install(FILES LICENSE README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+
+install(EXPORT semrangeTargets NAMESPACE semrange:: DESTINATION "${package_dir}")
+configure_file("${packaging}/semrangeConfig.cmake.in" semrangeConfig.cmake @ONLY)
+write_basic_package_version_file(semrangeConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES
+  "${PROJECT_BINARY_DIR}/semrangeConfig.cmake" "${PROJECT_BINARY_DIR}/semrangeConfigVersion.cmake"
+  tools/cmake/FindSemrangeAntlr.cmake
+  DESTINATION "${package_dir}")
+
+file(RELATIVE_PATH pc_to_include
+  "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+set(pc_libs "")
+if(is_static)
+  cmake_path(GET SEMRANGE_ANTLR_LIBRARY PARENT_PATH antlr_folder)
+  cmake_path(GET SEMRANGE_ANTLR_LIBRARY STEM antlr_name)
+  string(REGEX REPLACE "^lib" "" antlr_name "${antlr_name}")
+  set(pc_libs " -L${antlr_folder} -l${antlr_name} -pthread")
+endif()
+configure_file("${packaging}/semrange.pc.in" semrange.pc @ONLY)
+install(FILES "${PROJECT_BINARY_DIR}/semrange.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+
+if(SEMRANGE_BUILD_TOOLS)
+  set_target_properties(semrange_program PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+  install(TARGETS semrange_program semver)
+  install(FILES "${packaging}/semrange.1" "${packaging}/semver.1"
+    DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+  foreach(program semrange semver)
+    install(FILES "${packaging}/completion.bash" RENAME ${program}
+      DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
+  endforeach()
+  install(FILES grammar/range.bnf grammar/Bnf.g4 grammar/Npm.g4 tools/adapters/node-semver.mjs
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR TGZ)
+  find_program(SEMRANGE_DPKG dpkg)
+  if(SEMRANGE_DPKG)
+    list(APPEND CPACK_GENERATOR DEB)
+  endif()
+  set(CPACK_PACKAGE_CONTACT "The semrange developers")
+  set(CPACK_PACKAGE_DESCRIPTION
+    "A library and two programs that read, match and explain npm's version ranges.")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  if(is_static)
+    set(CPACK_DEBIAN_PACKAGE_DEPENDS libantlr4-runtime-dev)
+  endif()
+  if(SEMRANGE_BUILD_TOOLS)
+    set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${packaging}/preinst" "${packaging}/postrm")
+  endif()
+  set(CPACK_SOURCE_IGNORE_FILES "/\\\\.git/" "/node_modules/" "^${PROJECT_BINARY_DIR}/")
+  include(CPack)
+endif()
