@@ -46,8 +46,7 @@ add_library(semrange_objects OBJECT
   sets/version_set.cpp)
 set_target_properties(semrange_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(semrange_objects PUBLIC include .)
-target_include_directories(semrange_objects SYSTEM PUBLIC
-  "${semrange_parser_dir}" "${SEMRANGE_ANTLR_INCLUDE_DIR}")
+semrange_include_antlr(semrange_objects)
 # Without this, position-independent code may not inline what a shared build would export.
 target_compile_options(semrange_objects PRIVATE
   $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)

@@ -36,8 +36,7 @@ add_library(semrange_tools STATIC
   semrange/questions.cpp
   semrange/tree_command.cpp)
 target_include_directories(semrange_tools PUBLIC . ../src ../src/include)
-target_include_directories(semrange_tools SYSTEM PUBLIC
-  "${semrange_parser_dir}" "${SEMRANGE_ANTLR_INCLUDE_DIR}")
+semrange_include_antlr(semrange_tools)
 target_compile_definitions(semrange_tools PUBLIC SEMRANGE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(semrange_tools PUBLIC nlohmann_json::nlohmann_json)
 

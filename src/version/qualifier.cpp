@@ -25,4 +25,6 @@ const char* Qualifier::duplicate(std::string_view text) {
   return copy;
 }
 
+void Qualifier::discard(const char* text) { delete[] text; }
+
 }  // namespace semrange::detail

@@ -23,6 +23,16 @@ function(semrange_find_generator result)
   endif()
 endfunction()
 
+# Lets the target, and those that link it, include ANTLR and the generated parser.
+function(semrange_include_antlr target)
+  target_include_directories(${target} SYSTEM PUBLIC
+    "${semrange_parser_dir}" "${SEMRANGE_ANTLR_INCLUDE_DIR}")
+  if(SemrangeAntlr_VERSION VERSION_LESS 4.10)
+    # Clang 14 and clang-tidy 14 refuse a constructor in 4.9's headers. Nothing here uses its class.
+    target_compile_options(${target} PUBLIC "-DInterpreterData(...)=void unused(__VA_ARGS__)")
+  endif()
+endfunction()
+
 if(SemrangeAntlr_VERSION VERSION_LESS 4.10)
   set(semrange_parser_dir "${PROJECT_SOURCE_DIR}/generated/antlr")
   return()

@@ -12,8 +12,8 @@ function(semrange_generate_parser)
     execute_process(COMMAND ${GENERATOR} ${flags} ${${grammar}_flags} -o "${scratch}" ${grammar}.g4
       WORKING_DIRECTORY "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../grammar"
       RESULT_VARIABLE status OUTPUT_VARIABLE report ERROR_VARIABLE report)
-    # The BNF's own `qualifier ?` makes optional a rule that can be empty, which is warning 154.
-    string(REGEX REPLACE "warning\\(154\\)[^\n]*\n?" "" report "${report}")
+    # The BNF's own `qualifier ?` makes optional a rule that can be empty.
+    string(REGEX REPLACE "[^\n]*rule partial contains an optional block[^\n]*" "" report "${report}")
     if(NOT status EQUAL 0 OR report MATCHES "(warning|error)\\(")
       message(FATAL_ERROR "${GENERATOR} failed on ${grammar}.g4 (${status}):\n${report}")
     endif()

@@ -48,10 +48,9 @@ class Reader {
       rules_[index].production = detail::trim(text_.substr(start, at_ - start));
       rules_[index].offset = start;
     } while (at_ < text_.size());
-    for (std::size_t index = 0; index < rules_.size(); ++index) {
-      if (rules_[index].production.empty()) {
-        fail(rules_[index].offset,
-             "the rule " + detail::quote(rules_[index].name) + " is not defined");
+    for (const Rule& rule : rules_) {
+      if (rule.production.empty()) {
+        fail(rule.offset, "the rule " + detail::quote(rule.name) + " is not defined");
       }
     }
     return std::move(rules_);

@@ -44,7 +44,7 @@ class Qualifier {
   }
   constexpr ~Qualifier() {
     if (text_.owned) {
-      delete[] text_.outside;
+      discard(text_.outside);
     }
   }
 
@@ -81,6 +81,7 @@ class Qualifier {
   }
 
   SEMRANGE_API static const char* duplicate(std::string_view text);
+  SEMRANGE_API static void discard(const char* text);
 
   [[nodiscard]] constexpr std::string_view all() const {
     return {text_.outside != nullptr ? text_.outside : text_.inside.data(), text_.size};
