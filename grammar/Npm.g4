@@ -61,7 +61,7 @@ junk      : ( ( '~' | '^' ) SPACE
             )+
           ;
 
-// One version, not a range. The library scans versions directly; a test holds it to this rule.
+// One version alone, which the library scans directly and a test holds to this rule: `v1.2.3-rc.1`
 version   : SPACE? ( 'v' | '=' | {loose}? ( 'v' | '=' | SPACE )+ )?
             nr '.' nr '.' nr qualifier SPACE? EOF
           ;
