@@ -1,0 +1,43 @@
+find_package(Boost 1.71 CONFIG QUIET COMPONENTS unit_test_framework)
+if(NOT Boost_FOUND)
+  message(STATUS "Not building the tests: they need Boost.Test (libboost-test-dev)")
+  return()
+endif()
+
+# Each file holds one suite, named as its path is: version/parse.cpp holds version_parse.
+set(suites
+  version/coerce version/order version/parse version/release
+  syntax/diagnostics syntax/in_step syntax/rules syntax/scanner syntax/shapes syntax/tree
+  range/range range/specification range/threads
+  sets/explain sets/index sets/properties sets/questions sets/simplify
+  tools/batch tools/bnf tools/conform tools/lines tools/manual tools/semrange tools/semver)
+list(TRANSFORM suites APPEND .cpp OUTPUT_VARIABLE sources)
+
+add_executable(semrange_tests main.cpp support/generator.cpp support/shell.cpp ${sources})
+target_precompile_headers(semrange_tests PRIVATE support/common.hpp)
+set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+# It replaces operator new, which must not blind the sanitizers to the other tests.
+add_executable(semrange_allocation_tests main.cpp range/allocation.cpp)
+
+foreach(target semrange_tests semrange_allocation_tests)
+  target_include_directories(${target} PRIVATE .)
+  target_link_libraries(${target} PRIVATE semrange_tools semrange::antlr Boost::unit_test_framework)
+  target_compile_definitions(${target} PRIVATE
+    SEMRANGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SEMRANGE_BIN_DIR="$<TARGET_FILE_DIR:semver>")
+  # Optimising the tests would take longer than it saves.
+  target_compile_options(${target} PRIVATE -O0)
+  semrange_enable_warnings(${target})
+  add_dependencies(${target} semrange_programs)
+endforeach()
+
+foreach(suite IN LISTS suites)
+  string(REPLACE / _ name ${suite})
+  add_test(NAME ${suite} COMMAND semrange_tests --run_test=${name})
+endforeach()
+add_test(NAME range/allocation COMMAND semrange_allocation_tests)
+
+# These use an installed or a fetched copy, and need more tools and minutes: `ctest -C Outside`.
+foreach(check antlr_version headers installed node packages shared subproject)
+  add_test(NAME outside/${check} CONFIGURATIONS Outside
+    COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/outside/${check}.sh" "${PROJECT_BINARY_DIR}")
+endforeach()

@@ -1,0 +1,55 @@
+# Shared by the checks that use semrange from outside the checkout. Each takes the build folder.
+# shellcheck shell=bash
+set -euo pipefail
+
+checks=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+root=$(cd "$checks/../.." && pwd)
+build=$(cd "$1" && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
+
+fail() {
+  echo "FAILED: $*" >&2
+  exit 1
+}
+
+# expect PATTERN COMMAND...: the command succeeds, and prints something that matches.
+expect() {
+  local pattern=$1 output
+  shift
+  output=$("$@") || fail "$* ended with status $?"
+  grep -qE -- "$pattern" <<<"$output" || fail "$* printed no '$pattern' in: $output"
+}
+
+# Installs a build and moves it to ./prefix, so that whatever names the first place breaks.
+install_and_move() {
+  cmake --install "$1" --prefix "$scratch/first" >/dev/null
+  mv first prefix
+  export PKG_CONFIG_PATH
+  PKG_CONFIG_PATH=$(dirname "$(find "$scratch/prefix" -name semrange.pc)")
+}
+
+# consume FOLDER [CMAKE_OPTION]...
+consume() {
+  cp -R "$checks/consumer" "$1"
+  cmake -S "$1" -B "$1/build" "${@:2}"
+  cmake --build "$1/build"
+  expect '^early 1.4.0 late$' "$1/build/consumer"
+}
+
+# compile SOURCE: builds ./program against ./prefix through pkg-config.
+compile() {
+  local flags
+  read -ra flags < <(pkg-config --cflags --libs semrange)
+  c++ -std=c++20 "$1" -o program "${flags[@]}" "-Wl,-rpath,$PKG_CONFIG_PATH/.." "${@:2}"
+}
+
+consume_installed() {
+  consume found -DCMAKE_PREFIX_PATH="$scratch/prefix"
+  compile "$checks/consumer/main.cpp"
+  expect '^early 1.4.0 late$' ./program
+}
+
+export root build

@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.21)
+project(consumer CXX)
+
+if(FROM_GIT)
+  include(FetchContent)
+  FetchContent_Declare(semrange GIT_REPOSITORY "${FROM_GIT}" GIT_TAG main)
+  FetchContent_MakeAvailable(semrange)
+elseif(FROM_FOLDER)
+  add_subdirectory("${FROM_FOLDER}" semrange)
+else()
+  find_package(semrange 1.0 REQUIRED)
+endif()
+
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE semrange::semrange)

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# The installed headers: each alone, beside macros, with a bad literal, and with fmt.
+source "$(dirname "$0")/common.sh"
+
+install_and_move "$build"
+if grep -rE '#include.*(antlr|boost)' prefix/include; then
+  fail "a public header shows ANTLR or Boost"
+fi
+
+# check COMPILER LINE...
+check() {
+  printf '%s\n' "${@:2}" | "$1" -std=c++20 -Iprefix/include -fsyntax-only -x c++ - \
+    -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror
+}
+
+mapfile -t standard < <(grep -rhE '^#include <[a-z_]+>' prefix/include | grep -v format | sort -u)
+for compiler in g++ clang++; do
+  for header in prefix/include/semrange/{,detail/}*.hpp; do
+    check "$compiler" "#include <${header#prefix/include/}>"
+  done
+  check "$compiler" "${standard[@]}" '#define '{major,minor}'(a) !' '#define '{min,max}'(a, b) !' \
+    '#include <semrange/semrange.hpp>'
+  if check "$compiler" '#include <semrange/semrange.hpp>' 'using namespace semrange::literals;' \
+    'auto version = "1.02.3"_version;' 2>refusal; then
+    fail "$compiler compiles an invalid literal"
+  fi
+  expect 'this literal is not a valid version' cat refusal
+done
+
+compile "$checks/formatting.cpp" -lfmt
+expect '^\[  1.2.3-rc\] >=1.2.0 <2.0.0-0 <2.0.0-0$' ./program

@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# A shared build: its SOVERSION, what it exports, and linking to it once installed and moved.
+source "$(dirname "$0")/common.sh"
+
+cmake -S "$root" -B built -DBUILD_SHARED_LIBS=ON -DSEMRANGE_BUILD_TOOLS=OFF -DCMAKE_BUILD_TYPE=Debug
+cmake --build built
+install_and_move built
+consume_installed
+
+library=$(find prefix -name libsemrange.so)
+expect 'soname: \[libsemrange\.so\.1\]' readelf --dynamic "$library"
+
+# Every function that the headers mark is exported, and nothing else is.
+nm --dynamic --defined-only --demangle --format=just-symbols "$library" | sort -u >exported
+marked=$(grep -rE '^[^#]*SEMRANGE_API' prefix/include | grep -cv '///')
+[[ $(wc -l <exported) -eq $marked ]] || fail "$marked functions are marked, but these are exported: $(cat exported)"
+if grep -vE '^(semrange::|std::hash<semrange::)' exported || grep -E 'syntax|generated|antlr' exported; then
+  fail "the library exports more than its interface"
+fi

@@ -1,0 +1,78 @@
+#include <unordered_set>
+
+#include "support/common.hpp"
+#include "support/generator.hpp"
+
+namespace semrange::test {
+BOOST_AUTO_TEST_SUITE(range_range)
+
+BOOST_AUTO_TEST_CASE(sets_can_be_inspected) {
+  const std::vector<ComparatorSet> sets = range("^1.2.3 || 3.0.0").sets();
+  BOOST_TEST(shown(sets) == "[[>=1.2.3, <2.0.0-0], [3.0.0]]");
+  BOOST_TEST((sets[0][1].op() == Operator::less));
+  BOOST_TEST(sets[0][1].version() == version("2.0.0-0"));
+  BOOST_TEST(shown(to_comparators("*")) == "[[]]");
+  BOOST_TEST(Range() == range("x"));
+}
+
+BOOST_AUTO_TEST_CASE(comparators) {
+  BOOST_TEST(Comparator::parse(">= 1.2.3")->contains(version("2.0.0-rc")));
+  BOOST_TEST(!Comparator::parse(">1.2.3")->contains(version("1.2.3+b")));
+  BOOST_TEST(shown(Comparator::parse("^1.2.3")) == "0: '^1.2.3' is more than one comparator");
+}
+
+BOOST_AUTO_TEST_CASE(include_prerelease_lowers_open_bounds) {
+  BOOST_TEST(shown(range("1.x", with_prereleases)) == ">=1.0.0-0 <2.0.0-0");
+  BOOST_TEST(shown(range("^1.2.3", with_prereleases)) == ">=1.2.3 <2.0.0-0");
+  BOOST_TEST(shown(range("1.2.3 - 2.3.4", with_prereleases)) == ">=1.2.3-0 <2.3.5-0");
+  BOOST_TEST(satisfies("1.5.0-rc", "^1.2.3", with_prereleases));
+  BOOST_TEST(!satisfies("2.0.0-rc", "^1.2.3", with_prereleases));
+}
+
+BOOST_AUTO_TEST_CASE(edition_5_folds_nothing) {
+  BOOST_TEST(satisfies("1.0.0-rc", "* || 1.0.0-rc", edition5));
+  BOOST_TEST(!satisfies("1.0.0-rc", "* || 1.0.0-rc"));
+  BOOST_TEST(shown(range("1.x.3", edition5)) == ">=1.0.0 <2.0.0");
+}
+
+BOOST_AUTO_TEST_CASE(satisfies_is_false_for_bad_input) {
+  BOOST_TEST(!satisfies("1.2", "*"));
+  BOOST_TEST(!satisfies("1.2.3", "latest"));
+}
+
+BOOST_AUTO_TEST_CASE(best_of_a_list) {
+  const Texts versions = {"v1.2.0", "junk", "1.10.0", "1.11.0-rc", "2.0.0"};
+  BOOST_TEST(shown(max_satisfying(versions, "^1")) == "1.10.0");
+  BOOST_TEST(shown(min_satisfying(versions, "^1")) == "v1.2.0");
+  BOOST_TEST(shown(max_satisfying(versions, "^3")) == "none");
+  BOOST_TEST(!max_satisfying(versions, "^"));
+}
+
+BOOST_AUTO_TEST_CASE(equal_ranges_hash_alike) {
+  const std::unordered_set<Range> set = {range("~1"), range("1.x"), range("2.x"),
+                                         range("2.x", loose)};
+  BOOST_TEST(set.size() == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(print_then_parse_is_the_identity) {
+  Generator generator(7);
+  for (int i = 0; i < 3000; ++i) {
+    const Options options = generator.options();
+    const Range parsed = range(generator.range(), options);
+    BOOST_TEST(range(parsed.to_string(), options) == parsed);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(releases_of_any_size_match_as_their_comparators_say) {
+  Generator generator(8);
+  for (int i = 0; i < 5000; ++i) {
+    const std::string op = generator.one_of({"<", "<=", "", ">=", ">"});
+    const Range parsed = range(op + generator.version());
+    const Version release = *truncate(generator.version(), Level::patch);
+    BOOST_TEST(parsed.contains(release) == parsed.sets()[0][0].contains(release),
+               parsed << ' ' << release);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace semrange::test

@@ -1,0 +1,99 @@
+#include <algorithm>
+
+#include "support/common.hpp"
+#include "support/generator.hpp"
+
+namespace semrange::test {
+BOOST_AUTO_TEST_SUITE(version_order)
+
+BOOST_AUTO_TEST_CASE(precedence) {
+  const Texts ascending = {"0.9.10",
+                           "1.0.0-0",
+                           "1.0.0-9",
+                           "1.0.0-10",
+                           "1.0.0-9007199254740992",
+                           "1.0.0-9007199254740993",
+                           "1.0.0-100000000000000000000",
+                           "1.0.0--",
+                           "1.0.0-0a",
+                           "1.0.0-Z",
+                           "1.0.0-a",
+                           "1.0.0-a.0",
+                           "1.0.0-a.b",
+                           "1.0.0-a-",
+                           "1.0.0",
+                           "1.0.1",
+                           "1.2.0",
+                           "1.10.0",
+                           "2.0.0"};
+  for (std::size_t i = 0; i < ascending.size(); ++i) {
+    for (std::size_t k = 0; k < ascending.size(); ++k) {
+      BOOST_TEST_CONTEXT(ascending[i] << " and " << ascending[k]) {
+        BOOST_TEST(*compare(ascending[i], ascending[k]) == (i > k) - (i < k));
+        BOOST_TEST(*rcompare(ascending[i], ascending[k]) == (i < k) - (i > k));
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(operators_by_name) {
+  const auto row = [](const char* op) {
+    std::string answers;
+    for (const char* left : {"1.0.0", "v2.0.0+b", "3.0.0"}) {
+      answers += *cmp(left, op, "2.0.0") ? 'y' : 'n';
+    }
+    return answers;
+  };
+  BOOST_TEST(row("<") + row("<=") + row(">") + row(">=") == "ynnyynnnynyy");
+  BOOST_TEST(row("") + row("=") + row("==") + row("!=") == "nynnynnynyny");
+  BOOST_TEST(row("===") + row("!==") == "nnnyyy");
+  BOOST_TEST(shown(cmp("1.0.0", "<>", "1.0.0")) == "0: '<>' is not a comparison operator");
+}
+
+BOOST_AUTO_TEST_CASE(build_breaks_ties_only_when_asked) {
+  BOOST_TEST(*compare("1.0.0+b", "1.0.0+a") == 0);
+  BOOST_TEST(*compare_build("1.0.0+b.9", "1.0.0+b.10") == -1);
+  BOOST_TEST(*compare_build("1.0.0+a", "1.0.0") == 1);
+}
+
+BOOST_AUTO_TEST_CASE(ordering_is_total) {
+  Generator generator(2);
+  for (int i = 0; i < 5000; ++i) {
+    const Version a = version(generator.version());
+    const Version b = version(generator.version());
+    const Version c = version(generator.version());
+    BOOST_TEST_CONTEXT(a << ' ' << b << ' ' << c) {
+      BOOST_TEST((a < b) + (a == b) + (b < a) == 1);
+      BOOST_TEST((!(a <= b && b <= c) || a <= c));
+      BOOST_TEST((a == b) == (*valid(a.to_string()) == *valid(b.to_string())));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(sorting_is_a_stable_sort_by_compare_build) {
+  Generator generator(3);
+  for (std::size_t size = 0; size < 150; ++size) {
+    Texts texts;
+    while (texts.size() < size) {
+      const std::string text = generator.version();
+      // Lists of small numbers are sorted by another route.
+      if (size % 2 == 0 || std::max(*major(text), std::max(*minor(text), *patch(text))) < 1000) {
+        texts.push_back(generator.one_of({"", "v"}) + text);
+      }
+    }
+    for (const int sign : {-1, 1}) {
+      Texts expected = texts;
+      std::stable_sort(expected.begin(), expected.end(),
+                       [&](const auto& a, const auto& b) { return *compare_build(a, b) == sign; });
+      BOOST_TEST(shown(sign < 0 ? semrange::sort(texts) : rsort(texts)) == shown(expected));
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(sorting_names_the_bad_text) {
+  BOOST_TEST(shown(semrange::sort(Texts{"1.0.0", "two"})) ==
+             "0: in 'two': expected a number, found 't'");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace semrange::test
