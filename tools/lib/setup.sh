@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck disable=SC2034 # The scripts use it.
 build=${SEMRANGE_BUILD_DIR:-$root/build}
 jobs=$(getconf _NPROCESSORS_ONLN)
 
@@ -67,4 +68,12 @@ build_in() {
   [[ -f $folder/CMakeCache.txt ]] || say "Building in $folder; the first time takes a few minutes"
   quietly cmake -S "$root" -B "$folder" "$@"
   quietly cmake --build "$folder" --parallel "$jobs" --target "$target"
+}
+
+# Builds Debian's copy of Rust's semver crate, as FOLDER/libsemver.rlib.
+build_rust_crate() {
+  local crates=(/usr/share/cargo/registry/semver-1.*)
+  quietly rustc -C opt-level=3 -C codegen-units=1 --edition 2018 --crate-type rlib \
+    --crate-name semver --cfg 'feature="std"' --cap-lints allow --out-dir "$1" \
+    "${crates[-1]}/src/lib.rs"
 }
