@@ -7,8 +7,9 @@ namespace semrange::detail {
 namespace {
 
 const Cut& before_all() {
-  static const Cut cut = earliest_of({});
-  return cut;
+  // Never destroyed, since a user's static destructors may still ask.
+  static const Cut* const cut = new Cut(earliest_of({}));
+  return *cut;
 }
 
 }  // namespace

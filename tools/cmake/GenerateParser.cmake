@@ -21,9 +21,11 @@ function(semrange_generate_parser)
 
   foreach(name BnfLexer BnfParser NpmLexer NpmParser NpmVisitor NpmBaseVisitor)
     configure_file("${scratch}/${name}.h" "${OUTPUT}/${name}.h" COPYONLY)
-    # Generator 4.7 builds its tables in static initialisers. They must run before a user's own.
+    # The tables are static objects. They must be built before a user's own, and outlive them.
     file(READ "${scratch}/${name}.cpp" code)
     string(REGEX REPLACE "\n([A-Za-z][^ \n]* ${name}::_[A-Za-z]+[ ;(])"
+      "\n__attribute__((init_priority(101))) \\1" code "${code}")
+    string(REGEX REPLACE "\n(std::unique_ptr<${name}StaticData> )"
       "\n__attribute__((init_priority(101))) \\1" code "${code}")
     file(WRITE "${scratch}/${name}.cpp" "${code}")
     configure_file("${scratch}/${name}.cpp" "${OUTPUT}/${name}.cpp" COPYONLY)

@@ -6,7 +6,9 @@ namespace {
 /// Parses before `main` and after it, with shapes that nothing else has put in the cache.
 struct Outermost {
   Outermost() { std::cout << (semrange::satisfies("1.4.0", "~1.4 || 3") ? "early " : "wrong "); }
-  ~Outermost() { std::cout << (semrange::satisfies("1.4.0", "1 - 2") ? " late\n" : " wrong\n"); }
+  ~Outermost() {
+    std::cout << (*semrange::intersects("1.4 || 5", "1 - 2") ? " late\n" : " wrong\n");
+  }
 } const outermost;
 
 }  // namespace
