@@ -44,7 +44,7 @@ add_executable(semrange_program semrange/main.cpp)
 set_target_properties(semrange_program PROPERTIES OUTPUT_NAME semrange)
 target_link_libraries(semrange_program PRIVATE semrange_tools CLI11::CLI11 semrange::antlr)
 
-add_executable(semver semver/arguments.cpp semver/main.cpp)
+add_executable(semver semver/arguments.cpp semver/main.cpp semver/version_list.cpp)
 target_link_libraries(semver PRIVATE semrange_tools)
 
 # Most of a run of semver is the loading of shared libraries, so it has none where that works.

@@ -1,4 +1,5 @@
 #include "support/common.hpp"
+#include "support/generator.hpp"
 #include "support/shell.hpp"
 
 namespace semrange::test {
@@ -16,6 +17,17 @@ BOOST_AUTO_TEST_CASE(filters_and_sorts) {
   BOOST_TEST(semver("-r '^1' '--range=>1.0.0' 1.0.0 1.1.0 2.0.0") == "[1.1.0] 0");
   BOOST_TEST(semver("-r '^3' 1.0.0") == "[] 1");
   BOOST_TEST(semver("junk") == "[] 1");
+}
+
+BOOST_AUTO_TEST_CASE(sorts_any_list_as_the_library_does) {
+  Generator generator(31);
+  Texts versions;
+  std::string input;
+  while (versions.size() < 2000) {
+    input += versions.emplace_back(*valid(generator.version())) + '\n';
+  }
+  BOOST_TEST((semver("-", input) == shown(semrange::sort(versions)) + " 0"));
+  BOOST_TEST((semver("-rv -", input) == shown(rsort(versions)) + " 0"));
 }
 
 BOOST_AUTO_TEST_CASE(options) {

@@ -183,7 +183,6 @@ for (const [work, title, goals] of rows) {
   }
 }
 raceProcesses()
-// More rounds, as this needs a moment when two cores are quiet at once.
-const threaded = race(own('threads'), own('range'), 4 * rounds)
+const threaded = race(own('threads'), own('thread'), 2 * rounds)
 printRace('Parse ranges on two threads', 'one thread', threaded, 1.8, '')
 printOwnFigures()

@@ -40,7 +40,14 @@ void time(const std::string& name, const Pass& pass) {
     state.SetItemsProcessed(items * state.iterations());
   });
   timed->UseRealTime()->Threads(name == "threads" ? 2 : 1);
-  is_cold ? timed->Iterations(1) : timed->MinTime(0.2);
+  if (is_cold) {
+    timed->Iterations(1);
+  } else if (name == "threads" || name == "thread") {
+    // On a shared machine, two cores are seldom quiet together for long.
+    timed->MinTime(0.02)->Repetitions(10);
+  } else {
+    timed->MinTime(0.2);
+  }
   benchmark::JSONReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
 }

@@ -50,7 +50,11 @@ export const answers = (runner, work, folder) => linesOf(run(runner, ['answers',
  */
 export function time(runner, work, folder) {
   const report = JSON.parse(run(runner, ['time', work, folder]))
-  return runner === 'semrange' ? 1e9 / report.benchmarks[0].items_per_second : report
+  if (runner !== 'semrange') return report
+  /** @type {{run_type: string, items_per_second: number}[]} */
+  const runs = report.benchmarks
+  const timed = runs.filter((one) => one.run_type === 'iteration')
+  return 1e9 / Math.max(...timed.map((one) => one.items_per_second))
 }
 
 /**

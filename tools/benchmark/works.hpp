@@ -103,6 +103,7 @@ bool with_work(const std::string& name, const Inputs& in, Run run) {
   };
   return is("version", [&] { return parsing(in.versions, version); }) ||
          is("range", [&] { return parsing(in.ranges, range); }) ||
+         is("thread", [&] { return parsing(in.ranges, range); }) ||
          is("threads", [&] { return parsing(in.ranges, range); }) ||
          is("uncached", [&] { return parsing(in.ranges, uncached); }) ||
          is("cold", [&] { return parsing(in.distinct_ranges, range); }) ||

@@ -1,12 +1,10 @@
 #include <algorithm>
-#include <utility>
 
 #include "common/line_reader.hpp"
 #include "common/report.hpp"
 #include "semrange/range.hpp"
 #include "semver/arguments.hpp"
-#include "version/order.hpp"
-#include "version/parts.hpp"
+#include "semver/version_list.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -57,8 +55,7 @@ class Collector {
         arguments_.coerce ? coerce(text, options) : Version::parse(text, options);
     if (version && std::all_of(ranges_.begin(), ranges_.end(),
                                [&](const Range& range) { return range.contains(*version); })) {
-      // Build metadata is never printed, and versions without it sort faster.
-      kept_.push_back(detail::make_version(detail::numbers_of(*version), version->prerelease()));
+      kept_.add(*version);
     }
     return version.has_value();
   }
@@ -75,19 +72,16 @@ class Collector {
     }
   }
 
-  [[nodiscard]] const std::vector<Version>& kept() const { return kept_; }
+  VersionList& kept() { return kept_; }
 
  private:
   const SemverArguments& arguments_;
   std::vector<Range> ranges_;
-  std::vector<Version> kept_;
+  VersionList kept_;
 };
 
-void print_increment(const std::vector<Version>& versions, const SemverArguments& arguments) {
-  if (versions.size() != 1 || !arguments.ranges.empty()) {
-    throw Failure("--inc takes exactly one valid version, and no range");
-  }
-  const Result<Version> next = inc(versions[0], *arguments.increment, arguments.prerelease_name);
+void print_increment(const Version& version, const SemverArguments& arguments) {
+  const Result<Version> next = inc(version, *arguments.increment, arguments.prerelease_name);
   if (!next) {
     throw Failure("cannot increment: " + next.error().message);
   }
@@ -107,17 +101,16 @@ int run(const SemverArguments& arguments) {
       collector.add(text);
     }
   }
-  const std::vector<Version>& versions = collector.kept();
-  if (arguments.increment) {
-    print_increment(versions, arguments);
-    return 0;
+  VersionList& versions = collector.kept();
+  if (arguments.increment && (versions.size() != 1 || !arguments.ranges.empty())) {
+    throw Failure("--inc takes exactly one valid version, and no range");
   }
   using detail::Direction;
   const Direction direction = arguments.reverse ? Direction::descending : Direction::ascending;
-  for (const std::size_t position : sorted_positions(versions, direction)) {
-    print_line(versions[position].to_string());
-  }
-  return versions.empty() ? 1 : 0;
+  versions.for_each_sorted(direction, [&](const Version& version) {
+    arguments.increment ? print_increment(version, arguments) : print_line(version.to_string());
+  });
+  return versions.size() == 0 ? 1 : 0;
 }
 
 }  // namespace
