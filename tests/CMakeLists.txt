@@ -1,5 +1,6 @@
 find_package(Boost 1.71 CONFIG QUIET COMPONENTS unit_test_framework)
-if(NOT Boost_FOUND)
+# Boost counts as found where only its other parts are installed.
+if(NOT TARGET Boost::unit_test_framework)
   message(STATUS "Not building the tests: they need Boost.Test (libboost-test-dev)")
   return()
 endif()
