@@ -10,7 +10,7 @@ void Qualifier::set(std::string_view prerelease, std::string_view build) {
   if (text_.size > text_.inside.size()) {
     out = new char[text_.size];
     text_.outside = out;
-    text_.owned = true;
+    text_.place = Place::heap;
   }
   out = std::copy(prerelease.begin(), prerelease.end(), out);
   if (!build.empty()) {

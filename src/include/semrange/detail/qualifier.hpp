@@ -24,12 +24,13 @@ class Qualifier {
     qualifier.text_ = measured(prerelease, build);
     if (qualifier.text_.size > 0) {
       qualifier.text_.outside = prerelease.empty() ? build.data() - 1 : prerelease.data();
+      qualifier.text_.place = Place::literal;
     }
     return qualifier;
   }
 
   constexpr Qualifier(const Qualifier& other) : text_(other.text_) {
-    if (text_.owned) {
+    if (text_.place == Place::heap) {
       text_.outside = duplicate(other.all());
     }
   }
@@ -43,7 +44,7 @@ class Qualifier {
     return *this;
   }
   constexpr ~Qualifier() {
-    if (text_.owned) {
+    if (text_.place == Place::heap) {
       discard(text_.outside);
     }
   }
@@ -66,11 +67,14 @@ class Qualifier {
   }
 
  private:
+  // Not told by a null pointer, which GCC cannot test in a constant under UBSan (bug 71962).
+  enum class Place : std::uint8_t { inside, literal, heap };
+
   struct Text {
     const char* outside = nullptr;
     std::uint8_t prerelease_size = 0;
     std::uint8_t size = 0;
-    bool owned = false;
+    Place place = Place::inside;
     std::array<char, 21> inside{};
   };
 
@@ -84,7 +88,7 @@ class Qualifier {
   SEMRANGE_API static void discard(const char* text);
 
   [[nodiscard]] constexpr std::string_view all() const {
-    return {text_.outside != nullptr ? text_.outside : text_.inside.data(), text_.size};
+    return {text_.place == Place::inside ? text_.inside.data() : text_.outside, text_.size};
   }
 
   Text text_;
