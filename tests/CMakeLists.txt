@@ -6,23 +6,20 @@ if(NOT TARGET Boost::unit_test_framework)
 endif()
 
 # Each file holds one suite, named as its path is: version/parse.cpp holds version_parse.
-set(suites
-  version/coerce version/order version/parse version/release
-  syntax/diagnostics syntax/in_step syntax/rules syntax/scanner syntax/shapes syntax/tree
-  range/range range/specification range/threads
-  sets/explain sets/index sets/properties sets/questions sets/simplify
-  tools/batch tools/bnf tools/conform tools/lines tools/manual tools/semrange tools/semver)
-list(TRANSFORM suites APPEND .cpp OUTPUT_VARIABLE sources)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
+list(FILTER sources EXCLUDE REGEX "^(fuzz/|helpers/|outside/|main|range/allocation)")
+list(TRANSFORM sources REPLACE "\\.cpp$" "" OUTPUT_VARIABLE suites)
 
-add_executable(semrange_tests main.cpp support/generator.cpp support/shell.cpp ${sources})
-target_precompile_headers(semrange_tests PRIVATE support/common.hpp)
+add_executable(semrange_tests main.cpp helpers/generator.cpp helpers/shell.cpp ${sources})
+target_precompile_headers(semrange_tests PRIVATE helpers/common.hpp)
 set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 # It replaces operator new, which must not blind the sanitizers to the other tests.
 add_executable(semrange_allocation_tests main.cpp range/allocation.cpp)
 
 foreach(target semrange_tests semrange_allocation_tests)
   target_include_directories(${target} PRIVATE .)
-  target_link_libraries(${target} PRIVATE semrange_tools semrange::antlr Boost::unit_test_framework)
+  target_link_libraries(${target} PRIVATE semrange_commands Boost::unit_test_framework)
+  semrange_look_inside(${target})
   target_compile_definitions(${target} PRIVATE
     SEMRANGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SEMRANGE_BIN_DIR="$<TARGET_FILE_DIR:semver>")
   # Optimising the tests would take longer than it saves.

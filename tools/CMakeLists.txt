@@ -5,47 +5,37 @@ find_package(nlohmann_json 3.9 REQUIRED)
 file(GLOB_RECURSE embedded RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
   "${PROJECT_SOURCE_DIR}/generated/railroad/*")
 set(entries "")
-foreach(path IN LISTS embedded ITEMS grammar/range.bnf tools/railroad/page.css)
+foreach(path IN LISTS embedded ITEMS grammar/range.bnf tools/inspect/railroad/page.css)
   file(READ "${PROJECT_SOURCE_DIR}/${path}" content)
   string(APPEND entries "{\"${path}\", R\"embedded(${content})embedded\"},\n")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${path}")
 endforeach()
-configure_file(common/embedded.cpp.in embedded.cpp @ONLY)
+configure_file(inspect/embedded.cpp.in embedded.cpp @ONLY)
 
-# An archive, so that each program takes only what it calls.
-add_library(semrange_tools STATIC
-  $<TARGET_OBJECTS:semrange_objects>
-  "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp"
-  common/line_reader.cpp
-  common/output.cpp
-  common/report.cpp
-  conform/against.cpp
-  conform/automaton.cpp
-  conform/bnf.cpp
-  conform/cases.cpp
-  conform/command.cpp
-  conform/compiled.cpp
-  conform/process.cpp
-  conform/sentences.cpp
-  railroad/page.cpp
-  railroad/rules.cpp
-  semrange/batch.cpp
-  semrange/batch_functions.cpp
-  semrange/explain_command.cpp
-  semrange/json.cpp
-  semrange/questions.cpp
-  semrange/tree_command.cpp)
-target_include_directories(semrange_tools PUBLIC . ../src ../src/include)
-semrange_include_antlr(semrange_tools)
-target_compile_definitions(semrange_tools PUBLIC SEMRANGE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(semrange_tools PUBLIC nlohmann_json::nlohmann_json)
+# Archives, so that each program takes only what it calls. The public headers are all that
+# semrange_io shows, so a program that reaches for another does not compile.
+file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
+add_library(semrange_io STATIC $<TARGET_OBJECTS:semrange_objects> ${io_sources})
+target_include_directories(semrange_io PUBLIC . ../src/include)
+target_compile_definitions(semrange_io PUBLIC SEMRANGE_VERSION="${PROJECT_VERSION}")
 
-add_executable(semrange_program semrange/main.cpp)
+file(GLOB_RECURSE inspect_sources CONFIGURE_DEPENDS inspect/*.cpp)
+add_library(semrange_inspect STATIC "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp" ${inspect_sources})
+target_link_libraries(semrange_inspect PUBLIC semrange_io nlohmann_json::nlohmann_json semrange::antlr)
+semrange_look_inside(semrange_inspect)
+
+file(GLOB command_sources CONFIGURE_DEPENDS programs/semrange/*.cpp)
+list(FILTER command_sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(semrange_commands STATIC ${command_sources})
+target_link_libraries(semrange_commands PUBLIC semrange_inspect)
+
+add_executable(semrange_program programs/semrange/main.cpp)
 set_target_properties(semrange_program PROPERTIES OUTPUT_NAME semrange)
-target_link_libraries(semrange_program PRIVATE semrange_tools CLI11::CLI11 semrange::antlr)
+target_link_libraries(semrange_program PRIVATE semrange_commands CLI11::CLI11)
 
-add_executable(semver semver/arguments.cpp semver/main.cpp semver/version_list.cpp)
-target_link_libraries(semver PRIVATE semrange_tools)
+file(GLOB semver_sources CONFIGURE_DEPENDS programs/semver/*.cpp)
+add_executable(semver ${semver_sources})
+target_link_libraries(semver PRIVATE semrange_io)
 
 # Most of a run of semver is the loading of shared libraries, so it has none where that works.
 option(SEMRANGE_STATIC_SEMVER "Link semver statically where the libraries allow" ON)
@@ -64,8 +54,8 @@ else()
   set_target_properties(semver PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 endif()
 
-semrange_enable_warnings(semrange_tools semrange_program semver)
-add_custom_target(semrange_programs DEPENDS semrange_program semver)
+semrange_enable_warnings(semrange_io semrange_inspect semrange_commands semrange_program semver)
+add_custom_target(semrange_programs DEPENDS semrange semrange_program semver)
 
 if(SEMRANGE_BUILD_BENCHMARK)
   add_subdirectory(benchmark)

@@ -3,26 +3,10 @@
 #include <array>
 #include <ostream>
 
-#include "semrange/range.hpp"
-#include "version/hash.hpp"
-#include "version/messages.hpp"
+#include "support/hash.hpp"
 #include "version/parts.hpp"
-#include "version/text.hpp"
 
 namespace semrange {
-
-Result<Comparator> Comparator::parse(std::string_view text, Options options) {
-  const Result<Range> range = Range::parse(text, options);
-  if (!range) {
-    return range.error();
-  }
-  const auto terms = detail::Access::data(*range).terms();
-  if (terms.size() > 1) {
-    return detail::make_error(ErrorKind::syntax, 0,
-                              detail::quote(text) + " is more than one comparator");
-  }
-  return terms[0].comparator;
-}
 
 bool Comparator::contains(const Version& version) const {
   const std::weak_ordering order = version <=> version_;

@@ -4,7 +4,7 @@
 #include <ostream>
 
 #include "range/terms.hpp"
-#include "version/hash.hpp"
+#include "support/hash.hpp"
 
 namespace semrange {
 namespace {

@@ -5,10 +5,10 @@
 #include <string_view>
 
 #include "semrange/range.hpp"
+#include "shape/per_thread.hpp"
+#include "shape/shape_cache.hpp"
 #include "syntax/desugar.hpp"
-#include "syntax/per_thread.hpp"
 #include "syntax/plan.hpp"
-#include "syntax/shape_cache.hpp"
 
 namespace semrange::detail {
 
@@ -17,10 +17,10 @@ namespace semrange::detail {
 template <class Use>
 void for_each_plan(std::string_view text, Options options, Use use) {
   constexpr std::string_view bars = "||";
-  syntax::ShapeCache* cache = syntax::PerThread<syntax::ShapeCache>::get();
+  ShapeCache* cache = PerThread<ShapeCache>::get();
   for (std::size_t offset = 0; offset <= text.size();) {
     const std::string_view part = text.substr(offset, text.find(bars, offset) - offset);
-    if (cache != nullptr && part.size() <= syntax::ShapeCache::max_shape_length) {
+    if (cache != nullptr && part.size() <= ShapeCache::max_shape_length) {
       use(cache->plan(part, options), part, offset);
     } else {
       use(syntax::desugar(part, options), part, offset);
@@ -32,7 +32,10 @@ void for_each_plan(std::string_view text, Options options, Use use) {
 /// Reads into a default range. It has no limit on length, and puts no fault into words.
 std::optional<syntax::Fault> read_range(std::string_view text, Options options, Range& range);
 
-/// As `Range::parse`, but ANTLR gets the whole text as it is. For tests and benchmarks.
-Result<Range> parse_uncached(std::string_view text, Options options = {});
+/// As `read_range`, but ANTLR gets the whole text as it is.
+std::optional<syntax::Fault> read_uncached(std::string_view text, Options options, Range& range);
+
+/// As `read_range`, within the limit on length. False if the text is not a range.
+bool read_if_valid(std::string_view text, Options options, Range& range);
 
 }  // namespace semrange::detail

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "semrange/range.hpp"
+#include "shape/reach.hpp"
 #include "version/parts.hpp"
 
 namespace semrange::detail {
@@ -27,22 +28,6 @@ inline Terms take_set(Terms& terms) {
 inline bool may_admit_prereleases(const Comparator& comparator) {
   return comparator.version().is_prerelease() &&
          !(comparator.op() == Operator::less && comparator.version().prerelease() == "0");
-}
-
-/// Which ends of a run of releases a comparator sets, and how far past its own key they lie.
-struct Reach {
-  bool sets_first = false;
-  bool sets_end = false;
-  bool first_is_next = false;
-  bool end_is_next = false;
-};
-
-constexpr Reach reach_of(Operator op, bool is_prerelease) {
-  const bool takes_own = op == Operator::less_equal || op == Operator::equal;
-  return {.sets_first = op >= Operator::equal,
-          .sets_end = op != Operator::any && op <= Operator::equal,
-          .first_is_next = op == Operator::greater && !is_prerelease,
-          .end_is_next = takes_own && !is_prerelease};
 }
 
 }  // namespace semrange::detail

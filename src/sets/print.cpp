@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "range/read.hpp"
-#include "version/text.hpp"
+#include "support/text.hpp"
 
 namespace semrange::detail {
 namespace {

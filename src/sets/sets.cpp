@@ -6,7 +6,7 @@
 #include "range/read.hpp"
 #include "sets/print.hpp"
 #include "sets/version_set.hpp"
-#include "version/messages.hpp"
+#include "support/messages.hpp"
 
 namespace semrange {
 namespace {

@@ -1,8 +1,9 @@
 #include "syntax/diagnostics.hpp"
 
 #include "semrange/detail/characters.hpp"
-#include "version/messages.hpp"
-#include "version/text.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+#include "version/refusals.hpp"
 
 namespace semrange::syntax {
 namespace {
@@ -11,7 +12,7 @@ using detail::is_version_character;
 
 /// What could have come after `read`, the text that the grammar got through.
 std::string wanted_after(std::string_view read) {
-  const std::string_view words = detail::trim(read);
+  const std::string_view words = trim(read);
   if (words.empty() || words.ends_with("||")) {
     return "a version or an operator";
   }
@@ -20,7 +21,7 @@ std::string wanted_after(std::string_view read) {
     return "a second '|'";
   }
   if (!is_version_character(last)) {
-    return "a version after " + detail::quote(words.substr(words.find_last_not_of("<>=~^") + 1));
+    return "a version after " + quote(words.substr(words.find_last_not_of("<>=~^") + 1));
   }
   std::size_t start = words.size();
   while (start > 0 && is_version_character(words[start - 1])) {
@@ -31,7 +32,7 @@ std::string wanted_after(std::string_view read) {
     return "a space and a version after '-'";
   }
   if (!read.ends_with(last)) {
-    const bool after_hyphen = detail::trim(words.substr(0, start)).ends_with('-');
+    const bool after_hyphen = trim(words.substr(0, start)).ends_with('-');
     return after_hyphen ? "'||' or the end after a hyphen range" : "a version, an operator or '||'";
   }
   const std::size_t qualifier = word.find_first_of("-+");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <mutex>
@@ -66,9 +67,12 @@ class Run {
  private:
   Predictor::Memory& memory(bool loose) {
     // Never destroyed, since a user's static destructors may still parse.
-    static auto* const strict_memory = new Predictor::Memory(parser_.getATN(), false);
-    static auto* const loose_memory = new Predictor::Memory(parser_.getATN(), true);
-    return loose ? *loose_memory : *strict_memory;
+    static std::array<Predictor::Memory*, 2> memories{};
+    Predictor::Memory*& one = memories.at(loose ? 1 : 0);
+    if (one == nullptr) {
+      one = new Predictor::Memory(parser_.getATN(), loose);
+    }
+    return *one;
   }
 
   std::scoped_lock<std::mutex> lock_{antlr_mutex};

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "version/text.hpp"
+#include "support/text.hpp"
 
 namespace semrange::syntax {
 

@@ -1,9 +1,9 @@
 #include "semrange/tree.hpp"
 
+#include "support/messages.hpp"
 #include "syntax/diagnostics.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/rule_name.hpp"
-#include "version/messages.hpp"
 
 namespace semrange {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "version/messages.hpp"
-#include "version/text.hpp"
+#include "support/text.hpp"
+#include "version/refusals.hpp"
 
 namespace semrange::detail {
 namespace {

@@ -4,9 +4,9 @@
 #include <array>
 #include <vector>
 
-#include "version/messages.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
 #include "version/parts.hpp"
-#include "version/text.hpp"
 
 namespace semrange {
 namespace {
@@ -58,14 +58,14 @@ Result<Version> next_prerelease(const Numbers& numbers, std::string_view current
     return impossible("a prerelease without a number needs an identifier");
   }
   if (!name.identifier.empty() && !is_prerelease_text(name.identifier)) {
-    return impossible(detail::quote(name.identifier) + " is not a valid prerelease identifier");
+    return impossible(quote(name.identifier) + " is not a valid prerelease identifier");
   }
   Identifiers next = detail::split_identifiers(current);
   const auto counter = std::find_if(next.rbegin(), next.rend(), detail::is_numeric);
   if (counter != next.rend()) {
     *counter = detail::plus_one(*counter);
   } else if (name.base == Base::none && name.identifier == current) {
-    return impossible("the prerelease is " + detail::quote(current) + " already");
+    return impossible("the prerelease is " + quote(current) + " already");
   } else {
     next = first_of_series(next, name.base);
   }
@@ -83,7 +83,7 @@ std::string_view to_string(Level level) { return level_names.at(static_cast<std:
 Result<Level> parse_level(std::string_view name) {
   const auto* found = std::find(level_names.begin(), level_names.end(), name);
   if (found == level_names.end()) {
-    return impossible(detail::quote(name) + " is not a level; the levels are " +
+    return impossible(quote(name) + " is not a level; the levels are " +
                       detail::join({level_names.begin(), level_names.end()}, ", "));
   }
   return static_cast<Level>(found - level_names.begin());

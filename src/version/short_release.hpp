@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "semrange/detail/scan.hpp"
-#include "version/word.hpp"
+#include "support/word.hpp"
 
 namespace semrange::detail {
 
@@ -17,9 +17,7 @@ class ShortRelease {
   /// The layout of the text, or null. Any other text, valid or not, is left to the scanner.
   static const ShortRelease* of(std::string_view text);
 
-  [[nodiscard]] Numbers numbers_in(Word text) const {
-    return {digits_[0].value_in(text), digits_[1].value_in(text), digits_[2].value_in(text)};
-  }
+  [[nodiscard]] Numbers numbers_in(Word text) const { return values_in(text, digits_); }
 
   /// Indexed by which of the eight bytes are digits.
   using Table = std::array<ShortRelease, 256>;

@@ -2,9 +2,10 @@
 
 #include <ostream>
 
-#include "version/hash.hpp"
-#include "version/messages.hpp"
+#include "support/hash.hpp"
+#include "support/messages.hpp"
 #include "version/parts.hpp"
+#include "version/refusals.hpp"
 #include "version/short_release.hpp"
 
 namespace semrange {

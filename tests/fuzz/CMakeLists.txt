@@ -1,6 +1,7 @@
 foreach(name batch bnf coerce range sets version)
   add_executable(fuzz_${name} entry.cpp ${name}.cpp)
-  target_link_libraries(fuzz_${name} PRIVATE semrange_tools semrange::antlr)
+  target_link_libraries(fuzz_${name} PRIVATE semrange_commands)
+  semrange_look_inside(fuzz_${name})
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   semrange_enable_warnings(fuzz_${name})
   list(APPEND fuzzers fuzz_${name})

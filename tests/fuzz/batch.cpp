@@ -1,8 +1,8 @@
-#include "semrange/batch.hpp"
-#include "common/line_reader.hpp"
-#include "common/output.hpp"
+#include "programs/semrange/batch.hpp"
 #include "fuzz.hpp"
-#include "semrange/json.hpp"
+#include "io/line_reader.hpp"
+#include "io/output.hpp"
+#include "programs/semrange/json.hpp"
 
 namespace semrange::fuzz {
 

@@ -1,6 +1,6 @@
-#include "common/output.hpp"
-#include "conform/automaton.hpp"
 #include "fuzz.hpp"
+#include "inspect/language/automaton.hpp"
+#include "io/output.hpp"
 
 namespace semrange::fuzz {
 
@@ -19,7 +19,7 @@ void check(std::string_view text, Options /*options*/) {
     require(compare_languages(Automaton::of(read_bnf(printed)), documented).counterexample == found,
             "its productions read back");
   } catch (const Failure& failure) {
-    require(detail::printable(failure.what()) == failure.what(), "a message is printable");
+    require(printable(failure.what()) == failure.what(), "a message is printable");
   }
 }
 

@@ -7,7 +7,7 @@
 #include <iostream>
 #include <semrange/semrange.hpp>
 
-#include "version/text.hpp"
+#include "semrange/text.hpp"
 
 namespace semrange::fuzz {
 
@@ -22,7 +22,7 @@ inline void require(bool holds, const char* claim) {
 
 inline void check_error(const Error& error, std::string_view text) {
   require(error.offset <= text.size(), "an error lies inside its text");
-  require(!error.message.empty() && detail::printable(error.message) == error.message,
+  require(!error.message.empty() && printable(error.message) == error.message,
           "a message is printable");
 }
 

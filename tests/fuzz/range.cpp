@@ -1,5 +1,5 @@
+#include "api/parse.hpp"
 #include "fuzz.hpp"
-#include "range/read.hpp"
 
 namespace semrange::fuzz {
 

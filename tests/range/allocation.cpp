@@ -1,7 +1,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "support/common.hpp"
+#include "helpers/common.hpp"
 
 namespace {
 std::size_t allocations = 0;

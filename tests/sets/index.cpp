@@ -1,5 +1,5 @@
-#include "support/common.hpp"
-#include "support/generator.hpp"
+#include "helpers/common.hpp"
+#include "helpers/generator.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(sets_index)

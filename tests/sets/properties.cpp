@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <map>
 
-#include "support/common.hpp"
-#include "support/generator.hpp"
+#include "helpers/common.hpp"
+#include "helpers/generator.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(sets_properties)

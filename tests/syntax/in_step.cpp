@@ -1,9 +1,9 @@
 #include <regex>
 
-#include "conform/bnf.hpp"
-#include "railroad/rules.hpp"
-#include "support/common.hpp"
-#include "support/shell.hpp"
+#include "helpers/common.hpp"
+#include "helpers/shell.hpp"
+#include "inspect/language/bnf.hpp"
+#include "inspect/railroad/rules.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/rule_name.hpp"
 

@@ -1,6 +1,6 @@
 #include <initializer_list>
 
-#include "support/common.hpp"
+#include "helpers/common.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(syntax_rules)

@@ -1,5 +1,5 @@
-#include "support/common.hpp"
-#include "support/generator.hpp"
+#include "helpers/common.hpp"
+#include "helpers/generator.hpp"
 #include "syntax/parser.hpp"
 #include "version/short_release.hpp"
 

@@ -1,4 +1,4 @@
-#include "support/common.hpp"
+#include "helpers/common.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(version_coerce)

@@ -1,7 +1,7 @@
 #include <unordered_set>
 
-#include "support/common.hpp"
-#include "support/generator.hpp"
+#include "helpers/common.hpp"
+#include "helpers/generator.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(version_parse)

@@ -13,7 +13,7 @@ struct Package {
   Texts ranges;
 };
 
-/// The files that corpus.js prepares.
+/// The files that corpus.mjs prepares.
 struct Inputs {
   explicit Inputs(const std::string& folder);
 

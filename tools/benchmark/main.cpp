@@ -1,4 +1,4 @@
-// semrange's side of the benchmark. compare.js runs it:
+// semrange's side of the benchmark. compare.mjs runs it:
 //   semrange_benchmark time|answers WORK FOLDER
 //   semrange_benchmark bytes FOLDER
 //   semrange_benchmark process COMMAND...
@@ -22,8 +22,7 @@ std::string answer(const std::optional<Version>& best) { return best ? answer(*b
 std::string answer(const Result<Range>& range) { return range ? range->to_string() : "null"; }
 
 template <class Pass>
-void time(const std::string& name, const Pass& pass) {
-  const bool is_cold = name == "cold";
+void time(const std::string& name, const Pass& pass, Timing timing) {
   auto* timed = benchmark::RegisterBenchmark(name.c_str(), [&](benchmark::State& state) {
     const auto run = [&] {
       std::int64_t items = 0;
@@ -33,20 +32,17 @@ void time(const std::string& name, const Pass& pass) {
       });
       return items;
     };
-    std::int64_t items = is_cold ? 0 : run();
+    std::int64_t items = timing.is_cold ? 0 : run();
     while (state.KeepRunning()) {
       items = run();
     }
     state.SetItemsProcessed(items * state.iterations());
   });
-  timed->UseRealTime()->Threads(name == "threads" ? 2 : 1);
-  if (is_cold) {
+  timed->UseRealTime()->Threads(timing.threads)->Repetitions(timing.repetitions);
+  if (timing.is_cold) {
     timed->Iterations(1);
-  } else if (name == "threads" || name == "thread") {
-    // On a shared machine, two cores are seldom quiet together for long.
-    timed->MinTime(0.02)->Repetitions(10);
   } else {
-    timed->MinTime(0.2);
+    timed->MinTime(timing.seconds);
   }
   benchmark::JSONReporter reporter;
   benchmark::RunSpecifiedBenchmarks(&reporter);
@@ -71,9 +67,9 @@ bool run(const Texts& words) {
     std::cout << bytes_each<Version>(inputs.versions) << ' ' << bytes_each<Range>(inputs.ranges);
     return true;
   }
-  return with_work(words[1], inputs, [&](const auto& pass) {
+  return with_work(words[1], inputs, [&](const auto& pass, Timing timing) {
     if (words[0] == "time") {
-      time(words[1], pass);
+      time(words[1], pass, timing);
     } else {
       pass([](const auto& result) { std::cout << answer(result) << '\n'; });
     }

@@ -1,4 +1,4 @@
-//! The side of Rust's `semver` crate. compare.js runs it:
+//! The side of Rust's `semver` crate. compare.mjs runs it:
 //!   peer time|answers WORK FOLDER
 //!   peer accepts range|version FILE
 

@@ -5,8 +5,8 @@
 
 #include <semrange/semrange.hpp>
 
+#include "api/parse.hpp"
 #include "inputs.hpp"
-#include "range/read.hpp"
 
 namespace semrange::bench {
 
@@ -87,7 +87,15 @@ auto pairing(const Inputs& in, Ask ask) {
   };
 }
 
-/// Calls `run` on the pass of the work with that name. False if there is none.
+/// How a work is timed.
+struct Timing {
+  bool is_cold = false;  ///< One pass, with none before it.
+  int threads = 1;
+  double seconds = 0.2;
+  int repetitions = 1;
+};
+
+/// Calls `run` on the pass and the timing of the work with that name. False if there is none.
 template <class Run>
 bool with_work(const std::string& name, const Inputs& in, Run run) {
   const auto version = [](const std::string& text) { return Version::parse(text); };
@@ -95,18 +103,22 @@ bool with_work(const std::string& name, const Inputs& in, Run run) {
   const auto uncached = [](const std::string& text) { return detail::parse_uncached(text); };
   const auto meet = [](const Range& a, const Range& b) { return intersects(a, b); };
   const auto within = [](const Range& a, const Range& b) { return subset(a, b); };
-  const auto is = [&](const char* work, auto prepare) {
+  const auto ranges = [&] { return parsing(in.ranges, range); };
+  // On a shared machine, two cores are seldom quiet together for long.
+  const auto briefly_on = [](int threads) {
+    return Timing{.threads = threads, .seconds = 0.02, .repetitions = 10};
+  };
+  const auto is = [&](const char* work, auto prepare, Timing timing = {}) {
     if (name == work) {
-      run(prepare());
+      run(prepare(), timing);
     }
     return name == work;
   };
-  return is("version", [&] { return parsing(in.versions, version); }) ||
-         is("range", [&] { return parsing(in.ranges, range); }) ||
-         is("thread", [&] { return parsing(in.ranges, range); }) ||
-         is("threads", [&] { return parsing(in.ranges, range); }) ||
+  return is("version", [&] { return parsing(in.versions, version); }) ||  //
+         is("range", ranges) || is("thread", ranges, briefly_on(1)) ||
+         is("threads", ranges, briefly_on(2)) ||
          is("uncached", [&] { return parsing(in.ranges, uncached); }) ||
-         is("cold", [&] { return parsing(in.distinct_ranges, range); }) ||
+         is("cold", [&] { return parsing(in.distinct_ranges, range); }, {.is_cold = true}) ||
          is("shapes", [&] { return parsing(in.new_shapes, range); }) ||
          is("uncached-shapes", [&] { return parsing(in.new_shapes, uncached); }) ||
          is("satisfies", [&] { return satisfying(in); }) ||

@@ -23,13 +23,14 @@ function(semrange_find_generator result)
   endif()
 endfunction()
 
-# Lets the target, and those that link it, include ANTLR and the generated parser.
-function(semrange_include_antlr target)
-  target_include_directories(${target} SYSTEM PUBLIC
+# Lets the target include the private headers, ANTLR and the generated parser.
+function(semrange_look_inside target)
+  target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}/src")
+  target_include_directories(${target} SYSTEM PRIVATE
     "${semrange_parser_dir}" "${SEMRANGE_ANTLR_INCLUDE_DIR}")
   if(SemrangeAntlr_VERSION VERSION_LESS 4.10)
     # Clang 14 and clang-tidy 14 refuse a constructor in 4.9's headers. Nothing here uses its class.
-    target_compile_options(${target} PUBLIC "-DInterpreterData(...)=void unused(__VA_ARGS__)")
+    target_compile_options(${target} PRIVATE "-DInterpreterData(...)=void unused(__VA_ARGS__)")
   endif()
 endfunction()
 

@@ -16,6 +16,9 @@ namespace semrange {
 
 /// As `Version::parse`.
 SEMRANGE_API Result<Version> parse(std::string_view version, Options options = {});
+/// All the versions, or an error that names the first text that is not one.
+SEMRANGE_API Result<std::vector<Version>> parse_all(const std::vector<std::string>& versions,
+                                                    Options options = {});
 /// The version in strict form, without build metadata.
 SEMRANGE_API Result<std::string> valid(std::string_view version, Options options = {});
 /// As `valid`, after dropping any run of `=` and `v` at the start.

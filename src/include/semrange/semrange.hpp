@@ -14,5 +14,6 @@
 #include "semrange/release.hpp"
 #include "semrange/result.hpp"
 #include "semrange/sets.hpp"
+#include "semrange/text.hpp"
 #include "semrange/tree.hpp"
 #include "semrange/version.hpp"

@@ -55,13 +55,4 @@ constexpr std::size_t skip_space(std::string_view text, std::size_t at) {
   return at;
 }
 
-constexpr std::string_view trim(std::string_view text) {
-  const std::size_t begin = skip_space(text, 0);
-  std::size_t end = begin;
-  for (std::size_t at = begin; at < text.size(); at = skip_space(text, end)) {
-    end = at + 1;
-  }
-  return text.substr(begin, end - begin);
-}
-
 }  // namespace semrange::detail

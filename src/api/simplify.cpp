@@ -1,0 +1,62 @@
+#include <algorithm>
+
+#include "semrange/functions.hpp"
+#include "sets/version_set.hpp"
+#include "support/results.hpp"
+#include "support/text.hpp"
+#include "version/parts.hpp"
+
+namespace semrange {
+namespace {
+
+std::vector<bool> picks(const Range& range, const std::vector<Version>& versions) {
+  const auto set = detail::VersionSet::of(range);
+  std::vector<bool> picked;
+  picked.reserve(versions.size());
+  for (const Version& version : versions) {
+    picked.push_back(set.next_member(version) == version);
+  }
+  return picked;
+}
+
+/// The versions from `first` to `last`. The ends of the list need no bound.
+std::string run_text(const std::vector<Version>& sorted, std::size_t first, std::size_t last) {
+  const std::string low = detail::without_build(sorted[first]);
+  const std::string high = detail::without_build(sorted[last]);
+  if (last + 1 == sorted.size()) {
+    return first == 0 ? "*" : ">=" + low;
+  }
+  return first == last ? low : first == 0 ? "<=" + high : low + " - " + high;
+}
+
+std::string as_runs(const std::vector<Version>& sorted, const std::vector<bool>& picked) {
+  std::vector<std::string> runs;
+  for (std::size_t first = 0, last = 0; last < sorted.size(); ++last) {
+    if (!picked[last]) {
+      first = last + 1;
+    } else if (last + 1 == sorted.size() || !picked[last + 1]) {
+      runs.push_back(run_text(sorted, first, last));
+    }
+  }
+  return runs.empty() ? "<0.0.0-0" : detail::join(runs, " || ");
+}
+
+}  // namespace
+
+Result<std::string> simplify_range(const std::vector<std::string>& versions, std::string_view range,
+                                   Options options) {
+  const auto simplify = [&](const std::vector<Version>& given, const Range& original) {
+    const std::vector<Version> sorted = sort(given);
+    const std::vector<bool> picked = picks(original, sorted);
+    const std::string shorter = as_runs(sorted, picked);
+    if (shorter.size() >= range.size()) {
+      return std::string(range);
+    }
+    // Runs know nothing of the prerelease rule, so they may pick other versions.
+    const Result<Range> simplified = Range::parse(shorter, options);
+    return simplified && picks(*simplified, sorted) == picked ? shorter : std::string(range);
+  };
+  return detail::when_valid(simplify, parse_all(versions, options), Range::parse(range, options));
+}
+
+}  // namespace semrange

@@ -1,0 +1,109 @@
+#include "semrange/explain.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "explain/notes.hpp"
+#include "range/fill.hpp"
+#include "range/read.hpp"
+
+namespace semrange {
+namespace {
+
+using Alternative = Explanation::Alternative;
+using Cause = Explanation::Cause;
+using Obstacle = Explanation::Obstacle;
+
+Alternative filled(const syntax::Alternative& planned, std::string_view part, std::size_t offset) {
+  const auto in_whole = [&](Span span) { return Span{span.offset + offset, span.length}; };
+  Alternative alternative{in_whole(planned.span), std::string(planned.span.in(part)), {}};
+  for (const syntax::Piece& piece : planned.pieces) {
+    ComparatorSet comparators;
+    for (const syntax::Bound& bound : piece.bounds) {
+      detail::fill(bound, part, comparators.emplace_back());
+    }
+    alternative.pieces.push_back({in_whole(piece.span), std::string(piece.span.in(part)),
+                                  std::string(piece.rule), std::move(comparators), piece.dropped});
+  }
+  return alternative;
+}
+
+std::optional<detail::VersionSet> set_of(const Alternative& alternative, Options options) {
+  Range alone;
+  if (detail::read_range(alternative.text, options, alone)) {
+    return std::nullopt;
+  }
+  return detail::VersionSet::of(alone);
+}
+
+Obstacle prerelease_obstacle(std::size_t index, const Version& version) {
+  const std::string release = detail::make_version(detail::numbers_of(version)).to_string();
+  return {index, Cause::prerelease_rule, std::nullopt,
+          "only the prerelease rule stands in the way: no comparator names a prerelease of " +
+              release + "; adding '>=" + detail::without_build(version) +
+              "' to this alternative would admit it, and so would the include-prerelease option"};
+}
+
+/// For a version that the range does not contain.
+Obstacle obstacle_in(std::size_t index, const Alternative& alternative,
+                     const std::optional<detail::VersionSet>& set, const Version& version) {
+  if (!set) {
+    return {index, Cause::dropped, std::nullopt, "loose mode dropped all of it"};
+  }
+  for (const Explanation::Piece& piece : alternative.pieces) {
+    for (const Comparator& comparator : piece.comparators) {
+      if (!comparator.contains(version)) {
+        const char* mark = comparator.op() == Operator::equal ? "=" : "";
+        return {index, Cause::comparator, comparator, "fails " + (mark + comparator.to_string())};
+      }
+    }
+  }
+  if (set->next_member(version) == version) {
+    return {index, Cause::folded, std::nullopt,
+            "would admit it, but npm drops every alternative beside a '*'; "
+            "write '<1.0.0 || >=1.0.0' in place of the '*'"};
+  }
+  return prerelease_obstacle(index, version);
+}
+
+Explanation::Verdict verdict_on(const Version& version, const Explanation& explanation,
+                                const detail::AlternativeSets& sets) {
+  Explanation::Verdict verdict{version, std::nullopt, {}};
+  const bool satisfies = explanation.range.contains(version);
+  for (std::size_t index = 0; index < sets.size() && !verdict.admitted_by; ++index) {
+    if (!satisfies) {
+      verdict.obstacles.push_back(
+          obstacle_in(index, explanation.alternatives[index], sets[index], version));
+    } else if (sets[index] && sets[index]->next_member(version) == version) {
+      verdict.admitted_by = index;
+    }
+  }
+  return verdict;
+}
+
+}  // namespace
+
+Result<Explanation> explain(std::string_view range, const std::vector<Version>& versions,
+                            Options options) {
+  Result<Range> parsed = Range::parse(range, options);
+  if (!parsed) {
+    return parsed.error();
+  }
+  Explanation explanation;
+  explanation.range = std::move(parsed).value();
+  detail::for_each_plan(
+      range, options, [&](const syntax::Plan& plan, std::string_view part, std::size_t offset) {
+        explanation.alternatives.push_back(filled(plan.alternatives.front(), part, offset));
+      });
+  detail::AlternativeSets sets;
+  for (const Alternative& alternative : explanation.alternatives) {
+    sets.push_back(set_of(alternative, options));
+  }
+  explanation.notes = detail::notes_on(explanation, sets);
+  for (const Version& version : versions) {
+    explanation.verdicts.push_back(verdict_on(version, explanation, sets));
+  }
+  return explanation;
+}
+
+}  // namespace semrange

@@ -1,0 +1,114 @@
+#include "explain/notes.hpp"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+#include "support/text.hpp"
+
+namespace semrange::detail {
+namespace {
+
+using Note = Explanation::Note;
+using NoteKind = Explanation::NoteKind;
+
+bool is_within(const VersionSet& part, const VersionSet& whole) {
+  return VersionSet::combine(part, whole, only_in_first).is_empty();
+}
+
+/// For each alternative, another that covers it. Trying all pairs would be quadratic, so they are
+/// taken from left to right, and each is tried on the earlier ones that reach furthest: of all,
+/// and of those with prereleases on the same numbers as it has at either end.
+std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets) {
+  struct Extent {
+    Cut first;
+    Cut end;
+    std::size_t index;
+  };
+  std::vector<Extent> extents;
+  for (std::size_t index = 0; index < sets.size(); ++index) {
+    if (sets[index] && !sets[index]->is_empty()) {
+      extents.push_back({sets[index]->first(), sets[index]->end(), index});
+    }
+  }
+  std::sort(extents.begin(), extents.end(), [](const Extent& a, const Extent& b) {
+    return std::tie(a.first, b.end, a.index) < std::tie(b.first, a.end, b.index);
+  });
+
+  std::vector<std::optional<std::size_t>> covers(sets.size());
+  std::map<Cut, const Extent*> furthest;
+  for (const Extent& extent : extents) {
+    std::vector<Cut> groups = {Cut()};
+    for (const Interval& run : sets[extent.index]->prereleases.list()) {
+      groups.push_back(release_from(run.first));
+    }
+    for (const Cut& group : groups) {
+      const Extent*& rival = furthest[group];
+      if (rival != nullptr && is_within(*sets[extent.index], *sets[rival->index])) {
+        covers[extent.index] = rival->index;
+      } else if (rival == nullptr || rival->end < extent.end) {
+        rival = &extent;
+      }
+    }
+  }
+  return covers;
+}
+
+/// `1.0.0-2.0.0` gives `1.0.0 - 2.0.0`, and `1.0.0-beta.2` gives nothing.
+std::optional<std::string> as_hyphen_range(const Explanation::Piece& piece) {
+  const std::size_t start = piece.text.find_first_of("0123456789");
+  const std::size_t hyphen = piece.text.find('-');
+  if (piece.rule == "hyphen" || piece.dropped || hyphen == std::string::npos || start > hyphen) {
+    return std::nullopt;
+  }
+  const std::string last = piece.text.substr(hyphen + 1);
+  const std::string spaced = piece.text.substr(start, hyphen - start) + " - " + last;
+  if (last.find('.') == std::string::npos) {
+    return std::nullopt;
+  }
+  // `1.0.0-0.3` is a usual prerelease, and as a hyphen range it would be empty.
+  const Result<Range> range = Range::parse(spaced);
+  return range && !VersionSet::of(*range).is_empty() ? std::optional(spaced) : std::nullopt;
+}
+
+void note_pieces(const Explanation::Alternative& alternative, std::vector<Note>& notes) {
+  for (const Explanation::Piece& piece : alternative.pieces) {
+    if (piece.dropped) {
+      notes.push_back(
+          {NoteKind::dropped_word, piece.span, "loose mode dropped " + quote(piece.text)});
+    } else if (const auto spaced = as_hyphen_range(piece)) {
+      notes.push_back({NoteKind::missing_spaces, piece.span,
+                       quote(piece.text) + " names one prerelease; a hyphen range needs spaces: " +
+                           quote(*spaced)});
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Note> notes_on(const Explanation& explanation, const AlternativeSets& sets) {
+  const VersionSet whole = VersionSet::of(explanation.range);
+  const bool is_folded = explanation.range.to_string() == "*";
+  const auto covers = covers_of(sets);
+  std::vector<Note> notes;
+  for (std::size_t index = 0; index < sets.size(); ++index) {
+    const Explanation::Alternative& alternative = explanation.alternatives[index];
+    const auto note = [&](NoteKind kind, const std::string& message) {
+      notes.push_back({kind, alternative.span, quote(alternative.text) + message});
+    };
+    if (sets[index] && sets[index]->is_empty()) {
+      note(NoteKind::matches_nothing, " matches no version");
+    } else if (covers[index]) {
+      const std::string& cover = explanation.alternatives[*covers[index]].text;
+      note(NoteKind::covered,
+           " adds nothing: it is covered by " +
+               (cover.empty() ? "the empty alternative, which means '*'" : quote(cover)));
+    } else if (sets[index] && is_folded && !is_within(*sets[index], whole)) {
+      note(NoteKind::folded, " loses its prereleases: npm drops every alternative beside a '*'");
+    }
+    note_pieces(alternative, notes);
+  }
+  return notes;
+}
+
+}  // namespace semrange::detail

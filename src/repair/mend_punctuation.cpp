@@ -1,0 +1,183 @@
+#include <algorithm>
+#include <initializer_list>
+#include <vector>
+
+#include "repair/mend.hpp"
+#include "semrange/detail/characters.hpp"
+#include "semrange/limits.hpp"
+#include "support/text.hpp"
+
+namespace semrange::repair::mend {
+namespace {
+
+using Spellings = std::initializer_list<std::string_view>;
+constexpr auto none = std::string_view::npos;
+
+std::size_t match_length(std::string_view text, Spellings spellings) {
+  const auto* found = std::find_if(spellings.begin(), spellings.end(),
+                                   [&](std::string_view one) { return text.starts_with(one); });
+  return found == spellings.end() ? 0 : found->size();
+}
+
+/// A replacement that starts with a space takes the place of the spaces around it too.
+std::string replaced(std::string_view text, Spellings wrong, std::string_view right) {
+  std::string mended;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t length = match_length(text.substr(at), wrong);
+    if (length == 0) {
+      mended += text[at++];
+      continue;
+    }
+    at += length;
+    if (right.starts_with(' ')) {
+      mended.erase(mended.find_last_not_of(' ') + 1);
+      at = detail::skip_space(text, at);
+    }
+    // A separator at the end separates nothing, and `||` there would mean any version.
+    mended += at < text.size() || !right.starts_with(' ') ? right : "";
+  }
+  return mended;
+}
+
+std::vector<std::string_view> split(std::string_view text, std::string_view separator) {
+  std::vector<std::string_view> parts;
+  for (std::size_t at = 0; at <= text.size(); at += parts.back().size() + separator.size()) {
+    parts.push_back(text.substr(at, text.find(separator, at) - at));
+  }
+  return parts;
+}
+
+/// Maven's 1.0 is one version, where npm's is every 1.0.x.
+std::string whole_version(std::string_view text) {
+  std::string version(trim(text));
+  if (!version.empty() && version.find_first_not_of("0123456789.") == none) {
+    for (auto dots = std::count(version.begin(), version.end(), '.'); dots < 2; ++dots) {
+      version += ".0";
+    }
+  }
+  return version;
+}
+
+std::string maven_interval(char open, std::string_view inside, char close) {
+  const std::size_t comma = inside.find(',');
+  if (comma == none) {
+    return whole_version(inside);
+  }
+  std::vector<std::string> bounds;
+  if (const std::string low = whole_version(inside.substr(0, comma)); !low.empty()) {
+    bounds.push_back((open == '[' ? ">=" : ">") + low);
+  }
+  if (const std::string high = whole_version(inside.substr(comma + 1)); !high.empty()) {
+    bounds.push_back((close == ']' ? "<=" : "<") + high);
+  }
+  return bounds.empty() ? "*" : detail::join(bounds, " ");
+}
+
+/// Each `!=` doubles the alternative, so this gives up at the length limit.
+std::string without_exclusions(std::string_view alternative) {
+  std::vector<std::string> forms = {""};
+  for (const std::string_view part : split(alternative, "!=")) {
+    if (part.data() == alternative.data()) {
+      forms[0] = part;
+      continue;
+    }
+    if (forms.size() * alternative.size() > max_text_length) {
+      return std::string(alternative);
+    }
+    std::vector<std::string> doubled;
+    for (const std::string& form : forms) {
+      for (const char* op : {"<", ">"}) {
+        doubled.push_back(form + op + std::string(part.substr(detail::skip_space(part, 0))));
+      }
+    }
+    forms = std::move(doubled);
+  }
+  return replaced(detail::join(forms, "||"), {"||"}, " || ");
+}
+
+}  // namespace
+
+std::string quotes(std::string_view text) {
+  return replaced(text, {"\u201C", "\u201D", "\u2018", "\u2019", "\"", "'", "`"}, "");
+}
+
+std::string dashes(std::string_view text) {
+  std::string mended;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t length = match_length(
+        text.substr(at), {"\u2010", "\u2011", "\u2012", "\u2013", "\u2014", "\u2015", "\u2212"});
+    if (length == 0) {
+      mended += text[at++];
+      continue;
+    }
+    at += length;
+    const bool before_word = at < text.size() && detail::is_letter(text[at]) && text[at] != 'v';
+    mended += before_word ? "-" : "\u2013";
+  }
+  return replaced(mended, {"\u2013"}, " - ");
+}
+
+std::string maven(std::string_view text) {
+  std::vector<std::string> intervals;
+  for (std::size_t at = detail::skip_space(text, 0); at < text.size();) {
+    const std::size_t close = text.find_first_of("])", at);
+    const bool opens = text[at] == '[' || (text[at] == '(' && text.find(',', at) < close);
+    if (!opens || close == none) {
+      return std::string(text);
+    }
+    intervals.push_back(maven_interval(text[at], text.substr(at + 1, close - at - 1), text[close]));
+    at = detail::skip_while(text, close + 1, [](char c) { return c == ',' || c == ' '; });
+  }
+  return intervals.empty() ? std::string(text) : detail::join(intervals, " || ");
+}
+
+std::string commas(std::string_view text) {
+  // `>=1, <2` lists conditions, while `1.x, 2.x` lists choices.
+  return replaced(text, {","}, text.find_first_of("<>!") == none ? " || " : " ");
+}
+
+std::string conjunctions(std::string_view text) {
+  return replaced(text, {"&&", "&", " and ", " AND "}, " ");
+}
+
+std::string disjunctions(std::string_view text) {
+  std::vector<std::string> parts;
+  for (const std::string_view part : split(text, "||")) {
+    const bool third_bar = !parts.empty() && part.starts_with('|');
+    parts.push_back(replaced(part.substr(third_bar ? 1 : 0), {"|", " or ", " OR "}, " || "));
+  }
+  return detail::join(parts, "||");
+}
+
+std::string reversed_operators(std::string_view text) {
+  return replaced(replaced(text, {"=>"}, ">="), {"=<"}, "<=");
+}
+
+std::string foreign_operators(std::string_view text) {
+  const std::string ordered = replaced(replaced(text, {"\u2265"}, ">="), {"\u2264"}, "<=");
+  return replaced(ordered, {"===", "=="}, "=");
+}
+
+std::string missing_spaces(std::string_view text) {
+  std::string mended;
+  for (const char c : text) {
+    const bool starts_comparator = c == '<' || c == '>' || c == '^' || c == '~';
+    if (starts_comparator && !mended.empty() && detail::is_digit(mended.back())) {
+      mended += ' ';
+    }
+    mended += c;
+  }
+  return mended;
+}
+
+std::string exclusions(std::string_view text) {
+  std::vector<std::string> parts;
+  std::size_t length = 0;
+  for (const std::string_view part : split(text, "||")) {
+    const bool mends = part.find("!=") != none && length <= max_text_length;
+    length += parts.emplace_back(mends ? without_exclusions(part) : std::string(part)).size();
+  }
+  return detail::join(parts, "||");
+}
+
+}  // namespace semrange::repair::mend

@@ -1,0 +1,98 @@
+#include <algorithm>
+#include <vector>
+
+#include "repair/mend.hpp"
+#include "version/parts.hpp"
+
+namespace semrange::repair::mend {
+namespace {
+
+/// A word that starts like a version, cut into `v`, `1.2.3` and `-rc+build`.
+struct Word {
+  std::string prefix;
+  std::vector<std::string> numbers;
+  std::string rest;
+};
+
+bool is_x(char c) { return c == 'x' || c == 'X' || c == '*'; }
+
+std::size_t number_length(std::string_view text) {
+  return !text.empty() && is_x(text[0]) ? 1 : detail::skip_while(text, 0, detail::is_digit);
+}
+
+Word cut(std::string_view text) {
+  Word word;
+  if (text.starts_with('v') || text.starts_with('V')) {
+    word.prefix = text.substr(0, 1);
+    text.remove_prefix(1);
+  }
+  while (const std::size_t length = number_length(text)) {
+    word.numbers.emplace_back(text.substr(0, length));
+    text.remove_prefix(length);
+    if (!text.starts_with('.') || number_length(text.substr(1)) == 0) {
+      break;
+    }
+    text.remove_prefix(1);
+  }
+  word.rest = text;
+  return word;
+}
+
+std::string each_version(std::string_view text, void (*edit)(Word&)) {
+  std::string mended;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t end =
+        std::max(detail::skip_while(text, at, detail::is_version_character), at + 1);
+    Word word = cut(text.substr(at, end - at));
+    if (!word.numbers.empty()) {
+      edit(word);
+    }
+    mended += word.prefix + detail::join_identifiers(word.numbers) + word.rest;
+    at = end;
+  }
+  return mended;
+}
+
+}  // namespace
+
+std::string capital_v(std::string_view text) {
+  return each_version(text, [](Word& word) { word.prefix = word.prefix.empty() ? "" : "v"; });
+}
+
+std::string four_numbers(std::string_view text) {
+  return each_version(
+      text, [](Word& word) { word.numbers.resize(std::min<std::size_t>(word.numbers.size(), 3)); });
+}
+
+std::string leading_zeros(std::string_view text) {
+  return each_version(text, [](Word& word) {
+    for (std::string& number : word.numbers) {
+      number = detail::unpadded(number);
+    }
+    if (word.rest.starts_with('-')) {
+      const std::size_t length = std::min(word.rest.find('+'), word.rest.size()) - 1;
+      word.rest.replace(1, length, detail::unpadded(word.rest.substr(1, length)));
+    }
+  });
+}
+
+std::string missing_hyphen(std::string_view text) {
+  return each_version(text, [](Word& word) {
+    if (word.numbers.size() == 3 && !word.rest.empty() && detail::is_letter(word.rest[0])) {
+      word.rest.insert(word.rest.begin(), '-');
+    }
+  });
+}
+
+std::string number_after_x(std::string_view text) {
+  return each_version(text, [](Word& word) {
+    auto& numbers = word.numbers;
+    const auto x = std::find_if_not(numbers.begin(), numbers.end(), detail::is_numeric);
+    if (std::any_of(x, numbers.end(), detail::is_numeric)) {
+      numbers.erase(x + 1, numbers.end());
+      word.rest.clear();
+    }
+  });
+}
+
+}  // namespace semrange::repair::mend

@@ -1,0 +1,71 @@
+#include <algorithm>
+#include <array>
+#include <string>
+
+#include "repair/guesses.hpp"
+#include "repair/mend.hpp"
+#include "semrange/detail/characters.hpp"
+#include "semrange/text.hpp"
+#include "support/messages.hpp"
+
+namespace semrange::repair {
+namespace {
+
+struct Slip {
+  std::string (*mend)(std::string_view);
+  const char* cause;
+};
+
+// In the order of mending: Maven's commas must go before other commas.
+constexpr std::array slips = {
+    Slip{mend::quotes, "quotation marks are not part of a range"},
+    Slip{mend::dashes, "this is a typographic dash (an en dash or the like), not a hyphen"},
+    Slip{mend::maven, "this is Maven's interval notation, which npm does not read"},
+    Slip{mend::commas, "a comma does not join comparators: a space means 'and', '||' means 'or'"},
+    Slip{mend::conjunctions, "there is no '&&' or 'and': a space joins comparators"},
+    Slip{mend::disjunctions, "alternatives are joined by '||', not by a single '|' or by 'or'"},
+    Slip{mend::reversed_operators, "the equals sign comes second: '>=' and '<=', not '=>' or '=<'"},
+    Slip{mend::foreign_operators, "the comparison operators are '<', '<=', '=', '>=' and '>'"},
+    Slip{mend::missing_spaces, "comparators need a space between them"},
+    Slip{mend::capital_v, "the 'v' before a version is lower case"},
+    Slip{mend::four_numbers, "a version has three numbers, not four or more"},
+    Slip{mend::leading_zeros, "a number may not have leading zeros"},
+    Slip{mend::missing_hyphen, "a prerelease needs a hyphen before it"},
+    Slip{mend::number_after_x, "a number may not follow an 'x'"},
+    Slip{mend::exclusions, "there is no '!=': allow what is below the version, or above it"},
+};
+
+/// Where the mended text starts to differ, past any space.
+std::size_t first_change(std::string_view text, std::string_view mended) {
+  const auto differs = std::mismatch(text.begin(), text.end(), mended.begin(), mended.end()).first;
+  auto at = static_cast<std::size_t>(differs - text.begin());
+  // A single bar is mended by a second, so the change starts just past it.
+  at -= mended.substr(at, 1) == "|" && text.substr(0, at).ends_with('|') ? 1U : 0U;
+  return std::min(detail::skip_space(text, at), text.size() - 1);
+}
+
+}  // namespace
+
+std::optional<Error> as_slip(std::string_view text) {
+  std::optional<Error> first;
+  std::string repaired(text);
+  for (const Slip& slip : slips) {
+    std::string next = slip.mend(repaired);
+    if (next == repaired) {
+      continue;
+    }
+    repaired = std::move(next);
+    if (const std::string alone = slip.mend(text); alone != text) {
+      const std::size_t offset = first_change(text, alone);
+      if (!first || offset < first->offset) {
+        first = detail::make_error(ErrorKind::syntax, offset, slip.cause);
+      }
+    }
+  }
+  if (first) {
+    first->suggestion = trim(repaired);
+  }
+  return first;
+}
+
+}  // namespace semrange::repair

@@ -1,0 +1,72 @@
+#include "helpers/generator.hpp"
+
+namespace semrange::test {
+
+std::string Generator::version() {
+  std::string text;
+  for (const char* mark : {"", ".", "."}) {
+    text += mark;
+    text += below(20) == 0 ? one_of({"32767", "32768", "65536", "2147483648", "9007199254740991"})
+                           : one_of({"0", "1", "2", "10", "409"});
+  }
+  for (const char* mark = "-"; below(5) < 2; mark = ".") {
+    text += mark + one_of({"0", "9", "10", "a", "A", "-", "0a", "rc-1", "123456789012345678901"});
+  }
+  return text + (below(6) == 0 ? one_of({"+1", "+2", "+b.10", "+b.9"}) : "");
+}
+
+std::string Generator::partial() {
+  const std::size_t numbers = below(3) == 0 ? below(3) : 3;
+  std::string text = numbers == 0 ? "*" : "";
+  for (std::size_t i = 0; i < numbers; ++i) {
+    text += (i == 0 ? "" : ".") + one_of({"0", "1", "2"});
+  }
+  return text + (numbers == 3 && below(3) == 0 ? one_of({"-0", "-a", "-a.0", "-b"}) : "");
+}
+
+std::string Generator::range() {
+  std::string text;
+  do {
+    text += text.empty() ? "" : " || ";
+    if (below(8) == 0) {
+      text += partial() + " - ";
+      text += partial();
+      continue;
+    }
+    for (const char* gap = ""; *gap == '\0' || below(3) == 0; gap = " ") {
+      text += gap + one_of({"", "=", "<", "<=", ">", ">=", "~", "^"});
+      text += partial();
+    }
+  } while (below(5) < 2);
+  return text;
+}
+
+std::string Generator::soup() {
+  std::string text;
+  for (std::size_t count = below(7); count > 0; --count) {
+    text += below(2) == 0
+                ? one_of({"0", "1", "07", "9999", "12345", "1.2", "0.0.0", "1.2.3", "x"})
+                : one_of({".", "-", "+", " ", " - ", "||",    "|",  ">",      "<", "=",   "~",
+                          "^", "v", "*", "a", "-0",  "-rc.1", "\t", "\u00A0", ",", "\xFF"});
+  }
+  return text;
+}
+
+std::string Generator::relettered(std::string text) {
+  for (char& c : text) {
+    if (c >= '1' && c <= '9') {
+      c = static_cast<char>('0' + below(10));
+    } else if (c >= 'a' && c <= 'u') {
+      c = one_of({"a", "Z", "x", "v", "0", "7"})[0];
+    }
+  }
+  return text;
+}
+
+Options Generator::options() {
+  return {.loose = below(2) == 0,
+          .include_prerelease = below(2) == 0,
+          .edition = below(4) == 0 ? Edition::v5 : Edition::v7};
+}
+
+}  // namespace semrange::test

@@ -1,0 +1,94 @@
+#include "helpers/common.hpp"
+
+namespace semrange::test {
+BOOST_AUTO_TEST_SUITE(repair_diagnosis)
+
+std::string error_in(std::string_view text, Options options = {}) {
+  return shown(Range::parse(text, options));
+}
+
+BOOST_AUTO_TEST_CASE(what_was_expected) {
+  BOOST_TEST(error_in("?") == "0: expected a version or an operator, found '?'");
+  BOOST_TEST(error_in(">=") == "2: expected a version after '>=', found the end");
+  BOOST_TEST(error_in("1 || ^^2") == "6: expected a version after '^', found '^'");
+  BOOST_TEST(error_in("1.2.3 foo") == "6: expected a version, an operator or '||', found 'f'");
+  BOOST_TEST(error_in("1.2.3 -") == "7: expected a space and a version after '-', found the end");
+  BOOST_TEST(error_in("1 - 2 3") == "6: expected '||' or the end after a hyphen range, found '3'");
+  BOOST_TEST(error_in("(1)") == "0: expected a version or an operator, found '('");
+  BOOST_TEST(error_in("? !", loose) == "0: none of these words is a version or a comparator");
+}
+
+BOOST_AUTO_TEST_CASE(a_slip_inside_a_word_is_shown_where_it_is) {
+  BOOST_TEST(error_in("1.") == "2: expected a number or 'x', found the end");
+  BOOST_TEST(error_in("1..2") == "2: expected a number or 'x', found '.'");
+  BOOST_TEST(error_in("1.2.3-") == "6: expected an identifier, found the end");
+  BOOST_TEST(error_in("1.2.3_") == "5: expected a space, '||' or the end, found '_'");
+  BOOST_TEST(error_in("\u3000>=1.2.3-\u00E9") == "11: expected an identifier, found '\u00E9'");
+}
+
+BOOST_AUTO_TEST_CASE(hidden_characters_are_escaped) {
+  BOOST_TEST(error_in("1\x1B[m") == "1: expected a space, '||' or the end, found '\\x1B'");
+  BOOST_TEST(error_in("^\xC3") == "1: expected a version after '^', found '\\xC3'");
+  BOOST_TEST(error_in("^\u200B1") == "1: expected a version after '^', found '\\u200B'");
+  BOOST_TEST(error_in(std::string("^\0", 2)) == "1: expected a version after '^', found '\\x00'");
+}
+
+BOOST_AUTO_TEST_CASE(slips_are_named_and_repaired) {
+  struct Row {
+    const char* text;
+    std::size_t offset;
+    const char* cause;
+    const char* repaired;
+  };
+  for (const Row& row : std::vector<Row>{{">=1, <2", 3, "a comma", ">=1 <2"},
+                                         {"1.x, 2.x", 3, "a comma", "1.x || 2.x"},
+                                         {">=1 && <2", 4, "'&&'", ">=1 <2"},
+                                         {"1 | 2", 2, "single '|'", "1 || 2"},
+                                         {"=>1.2", 0, "'=>'", ">=1.2"},
+                                         {"^1 !=1.2.3", 3, "'!='", "^1 <1.2.3 || ^1 >1.2.3"},
+                                         {"3.1.0 \u2013 4.0.0", 6, "en dash", "3.1.0 - 4.0.0"},
+                                         {"\u201C^1.2\u201D", 0, "quotation marks", "^1.2"},
+                                         {"1.2.3.4", 5, "three numbers", "1.2.3"},
+                                         {"^1.02", 3, "leading zeros", "^1.2"},
+                                         {"1.2.3-01", 6, "leading zeros", "1.2.3-1"},
+                                         {"[1.0,2.0)", 0, "Maven", ">=1.0.0 <2.0.0"},
+                                         {"(,1.0],[1.2,)", 0, "Maven", "<=1.0.0 || >=1.2.0"},
+                                         {">=1<2", 3, "a space between", ">=1 <2"},
+                                         {"1.2.3beta", 5, "a hyphen", "1.2.3-beta"},
+                                         {"1.x.3", 3, "follow an 'x'", "1.x"},
+                                         {"=>01, <2", 0, "'=>'", ">=1 <2"}}) {
+    BOOST_TEST_CONTEXT(row.text) {
+      const Error error = Range::parse(row.text).error();
+      BOOST_TEST(error.offset == row.offset);
+      BOOST_TEST(has(error.message, row.cause), error.message);
+      BOOST_TEST(error.suggestion == row.repaired);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(other_specifiers) {
+  BOOST_TEST(error_in("latest") == "0: 'latest' is a dist-tag, not a range");
+  BOOST_TEST(error_in("workspace:*") ==
+             "0: 'workspace:*' is a workspace specifier, not a range; did you mean '*'?");
+  BOOST_TEST(error_in("npm:x@1") ==
+             "0: 'npm:x@1' is an alias of a package, not a range; did you mean '1'?");
+  BOOST_TEST(error_in("https://example.com/a.tgz") ==
+             "0: 'https://example.com/a.tgz' is a URL, not a range");
+  BOOST_TEST(error_in("../a") == "0: '../a' is a path, not a range");
+  BOOST_TEST((Range::parse("user/repo").error().kind == ErrorKind::not_a_range));
+}
+
+BOOST_AUTO_TEST_CASE(limits) {
+  BOOST_TEST(shown(Range::parse(std::string(max_text_length, ' '))) == "*");
+  BOOST_TEST(error_in(std::string(max_text_length + 1, ' ')) ==
+             "65536: a range may be at most 65536 bytes (64 KiB) long");
+  BOOST_TEST(error_in("^9007199254740991") ==
+             "1: a number may be at most 9007199254740991 (2^53-1)");
+  BOOST_TEST(error_in("1 || 18446744073709551617") ==
+             "5: a number may be at most 9007199254740991 (2^53-1)");
+  BOOST_TEST(error_in(">1.2.3-" + std::string(251, 'a')) ==
+             "1: a version may be at most 256 characters long");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace semrange::test

@@ -1,0 +1,55 @@
+#include <thread>
+
+#include "helpers/common.hpp"
+#include "helpers/generator.hpp"
+
+namespace semrange::test {
+BOOST_AUTO_TEST_SUITE(shape_threads)
+
+std::string work(unsigned seed, const Range& shared, const VersionIndex& index) {
+  Generator generator(seed);
+  std::string log;
+  for (int i = 0; i < 200; ++i) {
+    const std::string text = i % 3 == 0 ? generator.soup() : generator.range();
+    const Result<Range> parsed = Range::parse(text, generator.options());
+    log += shown(parsed) + shown(in_bnf(text));
+    if (parsed) {
+      log += normalize(*parsed) + shown(subset(*parsed, shared)) +
+             shown(index.max_satisfying(*parsed));
+    }
+  }
+  return log;
+}
+
+BOOST_AUTO_TEST_CASE(many_threads_get_the_answers_of_one) {
+  constexpr unsigned count = 16;
+  const Range shared = range("^1.0.0-a || 2.1");
+  const VersionIndex index({version("1.0.0-b"), version("1.2.0"), version("2.1.1")});
+  Texts logs(count);
+  std::vector<std::thread> threads;
+  for (unsigned seed = 0; seed < count; ++seed) {
+    threads.emplace_back([&, seed] { logs[seed] = work(seed, shared, index); });
+  }
+  for (std::thread& thread : threads) {
+    thread.join();
+  }
+  for (unsigned seed = 0; seed < count; ++seed) {
+    BOOST_TEST((logs[seed] == work(seed, shared, index)));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_destructor_can_parse_after_the_threads_cache_is_gone) {
+  struct Late {
+    bool* answer;
+    ~Late() { *answer = satisfies("1.5.0", "^1.2"); }
+  };
+  bool answer = false;
+  std::thread([&] {
+    static thread_local const Late late{&answer};
+    satisfies("1.5.0", "^1.2");
+  }).join();
+  BOOST_TEST(answer);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace semrange::test

@@ -1,0 +1,88 @@
+// The programs that are compared. tools/bench builds them, and says where in SEMRANGE_BENCH_DIR.
+
+import { execFileSync } from 'node:child_process'
+import { closeSync, openSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { linesOf } from './lines.mjs'
+
+export const home = process.env.SEMRANGE_BENCH_DIR ?? '.'
+export const semverProgram = `${home}/bin/semver`
+export const semrangeProgram = `${home}/bin/semrange`
+
+/** @param {string} path */
+export const beside = (path) => fileURLToPath(new URL(path, import.meta.url))
+
+/** @type {Record<string, string[]>} */
+const commands = {
+  semrange: [`${home}/bin/semrange_benchmark`],
+  'node-semver': [process.execPath, beside('peer.mjs')],
+  Bun: [`${home}/peers/node_modules/@oven/bun-linux-x64/bin/bun`, beside('peer.mjs')],
+  Rust: [`${home}/peers/rust`],
+}
+
+/**
+ * @param {string} runner
+ * @param {string[]} words
+ * @param {number | 'ignore'} input
+ */
+export function run(runner, words, input = 'ignore') {
+  const [program, ...first] = commands[runner]
+  return execFileSync(program, [...first, ...words], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    stdio: [input, 'pipe', 'pipe'],
+    env: { ...process.env, DO_NOT_TRACK: '1' },
+  })
+}
+
+/**
+ * @param {string} runner
+ * @param {string} work
+ * @param {string} folder
+ */
+export const answers = (runner, work, folder) => linesOf(run(runner, ['answers', work, folder]))
+
+/**
+ * @param {string} runner
+ * @param {string} work
+ * @param {string} folder
+ * @returns {number} nanoseconds for each item
+ */
+export function time(runner, work, folder) {
+  const report = JSON.parse(run(runner, ['time', work, folder]))
+  if (runner !== 'semrange') return report
+  /** @type {{run_type: string, items_per_second: number}[]} */
+  const runs = report.benchmarks
+  const timed = runs.filter((one) => one.run_type === 'iteration')
+  return 1e9 / Math.max(...timed.map((one) => one.items_per_second))
+}
+
+/**
+ * @param {string[]} command
+ * @param {string} inputPath
+ */
+export function measureProcess(command, inputPath = '/dev/null') {
+  const input = openSync(inputPath, 'r')
+  try {
+    const [nanoseconds, kib] = run('semrange', ['process', ...command], input).split(' ')
+    return { nanoseconds: Number(nanoseconds), mib: Number(kib) / 1024 }
+  } finally {
+    closeSync(input)
+  }
+}
+
+/** @param {number} nanoseconds */
+export function duration(nanoseconds) {
+  const step = Math.max(0, Math.min(3, Math.floor(Math.log10(nanoseconds) / 3)))
+  return `${Number((nanoseconds / 1000 ** step).toPrecision(3))} ${['ns', 'µs', 'ms', 's'][step]}`
+}
+
+/** @param {(string | number)[]} cells */
+export const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`)
+
+/** @param {string[]} cells */
+export function printHeader(...cells) {
+  console.log()
+  printRow(...cells)
+  console.log(`|${'---|'.repeat(cells.length)}`)
+}

@@ -1,0 +1,152 @@
+#include "inspect/conform/process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <system_error>
+#include <thread>
+#include <utility>
+
+#include "io/line_reader.hpp"
+#include "io/output.hpp"
+#include "support/text.hpp"
+
+namespace semrange::tools {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr std::size_t max_reply_length = std::size_t{4} << 20U;
+
+template <class T>
+T checked(T result) {
+  if (result < 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot run the command");
+  }
+  return result;
+}
+
+struct TimedOut : std::exception {};
+
+/// A shell command with pipes to and from it. It and all that it started end with this object.
+class Child {
+ public:
+  Child(const std::string& command, std::string input)
+      : input_(std::move(input)), old_sigpipe_(std::signal(SIGPIPE, SIG_IGN)) {
+    std::array<int, 2> in{};
+    std::array<int, 2> out{};
+    checked(pipe(in.data()));
+    checked(pipe(out.data()));
+    id_ = checked(fork());
+    setpgid(id_, id_);
+    if (id_ == 0) {
+      dup2(in[0], STDIN_FILENO);
+      dup2(out[1], STDOUT_FILENO);
+      for (const int descriptor : {in[0], in[1], out[0], out[1]}) {
+        close(descriptor);
+      }
+      static_cast<void>(std::signal(SIGPIPE, SIG_DFL));
+      execl("/bin/sh", "sh", "-c", command.c_str(), nullptr);
+      _exit(127);
+    }
+    close(in[0]);
+    close(out[1]);
+    to_ = in[1];
+    from_ = out[0];
+    fcntl(to_, F_SETFL, O_NONBLOCK);
+  }
+  Child(const Child&) = delete;
+  Child& operator=(const Child&) = delete;
+  ~Child() {
+    kill(-id_, SIGKILL);
+    waitpid(id_, nullptr, 0);
+    close(to_);
+    close(from_);
+    static_cast<void>(std::signal(SIGPIPE, old_sigpipe_));
+  }
+
+  /// The next output, or nothing at its end. Input is fed meanwhile, so that neither side blocks.
+  std::string read_until(Clock::time_point deadline) {
+    while (true) {
+      const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now());
+      std::array<pollfd, 2> waits = {{{from_, POLLIN, 0}, {to_, POLLOUT, 0}}};
+      if (left.count() <= 0 ||
+          poll(waits.data(), waits.size(), static_cast<int>(left.count())) == 0) {
+        throw TimedOut();
+      }
+      if (waits[1].revents != 0) {
+        feed();
+      }
+      if (waits[0].revents != 0) {
+        std::string bytes(std::size_t{1} << 16U, '\0');
+        bytes.resize(static_cast<std::size_t>(checked(read(from_, bytes.data(), bytes.size()))));
+        return bytes;
+      }
+    }
+  }
+
+  /// How it ended, in words.
+  [[nodiscard]] std::string ending(Clock::time_point deadline) const {
+    int status = 0;
+    while (waitpid(id_, &status, WNOHANG) == 0) {
+      if (Clock::now() > deadline) {
+        return "closed its output";
+      }
+      std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+    return WIFSIGNALED(status) ? "was killed by signal " + std::to_string(WTERMSIG(status))
+                               : "exited with status " + std::to_string(WEXITSTATUS(status));
+  }
+
+ private:
+  void feed() {
+    const ssize_t written = write(to_, input_.data() + sent_, input_.size() - sent_);
+    sent_ += written > 0 ? static_cast<std::size_t>(written) : 0;
+    if (sent_ == input_.size() || (written < 0 && errno != EAGAIN)) {
+      close(std::exchange(to_, -1));
+    }
+  }
+
+  std::string input_;
+  std::size_t sent_ = 0;
+  void (*old_sigpipe_)(int);
+  pid_t id_ = 0;
+  int to_ = -1;
+  int from_ = -1;
+};
+
+}  // namespace
+
+std::vector<std::string> converse(const std::string& command,
+                                  const std::vector<std::string>& requests,
+                                  std::chrono::seconds patience) {
+  Child child(command, detail::join(requests, "\n") + '\n');
+  Clock::time_point deadline;
+  LineReader lines([&] { return child.read_until(deadline); }, max_reply_length);
+  std::vector<std::string> replies;
+  const auto failure = [&](const std::string& what) {
+    return Failure("the command " + quote(command) + ' ' + what + " after " +
+                   std::to_string(replies.size()) + " of " + std::to_string(requests.size()) +
+                   " replies; the next request was " + requests[replies.size()]);
+  };
+  try {
+    while (replies.size() < requests.size()) {
+      deadline = Clock::now() + patience;
+      const auto line = lines.next();
+      if (!line) {
+        throw failure(child.ending(deadline));
+      }
+      replies.emplace_back(line->text);
+    }
+  } catch (const TimedOut&) {
+    throw failure("timed out, giving no reply for " + std::to_string(patience.count()) + " s,");
+  }
+  return replies;
+}
+
+}  // namespace semrange::tools

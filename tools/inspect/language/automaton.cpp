@@ -1,0 +1,169 @@
+#include "inspect/language/automaton.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <set>
+#include <unordered_set>
+#include <utility>
+
+#include "io/output.hpp"
+
+namespace semrange::tools {
+
+Automaton Automaton::of(const Bnf& bnf) {
+  Automaton automaton;
+  automaton.connect(start, bnf[0].body, goal, bnf);
+  return automaton;
+}
+
+// No edge enters `from` or leaves `to`, so alternatives can share them.
+void Automaton::connect(State from, const Expression& expression, State to, const Bnf& bnf) {
+  using Kind = Expression::Kind;
+  switch (expression.kind) {
+    case Kind::bytes: return add_step(from, expression.bytes, to);
+    case Kind::reference: return connect(from, bnf[expression.rule].body, to, bnf);
+    case Kind::sequence:
+      for (const Expression& part : expression.parts) {
+        const State next = add_state();
+        connect(std::exchange(from, next), part, next, bnf);
+      }
+      return add_skip(from, to);
+    case Kind::choice:
+      for (const Expression& part : expression.parts) {
+        connect(from, part, to, bnf);
+      }
+      return;
+    default: break;
+  }
+  const State entry = add_state();
+  const State exit = add_state();
+  add_skip(from, entry);
+  connect(entry, expression.parts[0], exit, bnf);
+  add_skip(exit, to);
+  if (expression.kind != Kind::optional) {
+    add_skip(exit, entry);
+  }
+  if (expression.kind != Kind::plus) {
+    add_skip(from, to);
+  }
+}
+
+Automaton::State Automaton::add_state() {
+  edges_.emplace_back();
+  return edges_.size() - 1;
+}
+
+void Automaton::add_step(State from, const ByteSet& bytes, State to) {
+  edges_[from].steps.push_back({bytes, to});
+}
+
+void Automaton::add_skip(State from, State to) { edges_[from].skips.push_back(to); }
+
+Automaton::States Automaton::first() const { return closure({start}); }
+
+Automaton::States Automaton::after(const States& states, char byte) const {
+  std::vector<State> reached;
+  for (const State state : states) {
+    for (const Step& step : edges_[state].steps) {
+      if (step.bytes[static_cast<unsigned char>(byte)]) {
+        reached.push_back(step.to);
+      }
+    }
+  }
+  return closure(std::move(reached));
+}
+
+bool Automaton::is_accepting(const States& states) {
+  return std::binary_search(states.begin(), states.end(), goal);
+}
+
+bool Automaton::accepts(std::string_view text) const {
+  States states = first();
+  for (const char byte : text) {
+    states = after(states, byte);
+  }
+  return is_accepting(states);
+}
+
+std::vector<ByteSet> Automaton::labels() const {
+  std::unordered_set<ByteSet> labels;
+  for (const Edges& edges : edges_) {
+    for (const Step& step : edges.steps) {
+      labels.insert(step.bytes);
+    }
+  }
+  return {labels.begin(), labels.end()};
+}
+
+/// Only states that read or accept are kept, so that sets which behave alike are equal.
+Automaton::States Automaton::closure(std::vector<State> pending) const {
+  std::vector<bool> seen(edges_.size());
+  States closed;
+  while (!pending.empty()) {
+    const State state = pending.back();
+    pending.pop_back();
+    if (!seen[state]) {
+      seen[state] = true;
+      pending.insert(pending.end(), edges_[state].skips.begin(), edges_[state].skips.end());
+      if (state == goal || !edges_[state].steps.empty()) {
+        closed.push_back(state);
+      }
+    }
+  }
+  std::sort(closed.begin(), closed.end());
+  return closed;
+}
+
+std::string distinct_bytes(const std::vector<ByteSet>& labels) {
+  std::string candidates = "1234567890abcdefghijklmnopqrstuvwxyz,";
+  for (std::size_t byte = ' '; byte < ' ' + ByteSet().size(); ++byte) {
+    candidates += static_cast<char>(byte);
+  }
+  std::string distinct;
+  std::set<std::vector<bool>> seen;
+  for (const char byte : candidates) {
+    std::vector<bool> memberships(labels.size());
+    std::transform(labels.begin(), labels.end(), memberships.begin(),
+                   [&](const ByteSet& label) { return label[static_cast<unsigned char>(byte)]; });
+    if (seen.insert(std::move(memberships)).second) {
+      distinct += byte;
+    }
+  }
+  return distinct;
+}
+
+Comparison compare_languages(const Automaton& a, const Automaton& b) {
+  constexpr std::size_t max_states_kept = 2'000'000;
+  std::vector<ByteSet> labels = a.labels();
+  for (const ByteSet& label : b.labels()) {
+    labels.push_back(label);
+  }
+  const std::string alphabet = distinct_bytes(labels);
+
+  // Breadth first, so the first difference found is a shortest one.
+  using Pair = std::pair<Automaton::States, Automaton::States>;
+  std::map<Pair, std::string> text_to = {{{a.first(), b.first()}, ""}};
+  std::deque queue = {text_to.begin()};
+  for (std::size_t kept = 0; !queue.empty(); queue.pop_front()) {
+    const auto& [pair, text] = *queue.front();
+    if (Automaton::is_accepting(pair.first) != Automaton::is_accepting(pair.second)) {
+      return {text, text_to.size()};
+    }
+    for (const char byte : alphabet) {
+      const auto [entry, is_new] =
+          text_to.emplace(Pair{a.after(pair.first, byte), b.after(pair.second, byte)}, text + byte);
+      if (is_new) {
+        queue.push_back(entry);
+        kept += entry->first.first.size() + entry->first.second.size();
+      }
+    }
+    if (kept > max_states_kept) {
+      throw Failure("the BNF is too intricate to compare within " +
+                    std::to_string(max_states_kept) + " automaton states");
+    }
+  }
+  return {std::nullopt, text_to.size()};
+}
+
+}  // namespace semrange::tools

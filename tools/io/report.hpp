@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "io/output.hpp"
+#include "semrange/version.hpp"
+
+namespace semrange::tools {
+
+/// How many characters a terminal shows for printable text.
+std::size_t width_of(std::string_view printable);
+
+/// The text, then spaces up to that width.
+std::string padded(const std::string& printable, std::size_t width);
+
+/// The version as node-semver prints it.
+std::string without_build(const Version& version);
+
+/// The message, the text with a caret under the place, and the suggestion.
+std::string report(std::string_view what, std::string_view text, const Error& error);
+
+/// The value that was read from `text`, or else a `Failure` with the report.
+template <class T>
+T or_fail(Result<T> result, std::string_view what, std::string_view text) {
+  if (!result.has_value()) {
+    throw Failure(report(what, text, result.error()));
+  }
+  return std::move(result).value();
+}
+
+}  // namespace semrange::tools

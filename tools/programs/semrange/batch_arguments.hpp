@@ -1,0 +1,84 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "io/output.hpp"
+#include "programs/semrange/batch_functions.hpp"
+#include "semrange/sets.hpp"
+
+namespace semrange::tools {
+
+/// The value, or an error reply where node-semver throws.
+template <class T>
+T or_refuse(Result<T> result) {
+  if (!result.has_value()) {
+    throw Refusal{result.error()};
+  }
+  return std::move(result).value();
+}
+
+/// The arguments of one request, checked as they are read.
+class Arguments {
+ public:
+  Arguments(const nlohmann::json& values, Options options) : values_(values), options_(options) {}
+
+  [[nodiscard]] Options options() const { return options_; }
+  [[nodiscard]] bool has(std::size_t index) const {
+    return index < values_.size() && !values_[index].is_null();
+  }
+
+  [[nodiscard]] std::string_view text(std::size_t index) const {
+    require(values_[index].is_string(), index, "a string");
+    return values_[index].get_ref<const std::string&>();
+  }
+
+  /// node-semver has no limit here, so `null` or `false` would be a wrong answer.
+  [[nodiscard]] std::string_view long_text(std::size_t index) const {
+    if (text(index).size() > max_text_length) {
+      throw Refusal{Range::parse(text(index)).error()};
+    }
+    return text(index);
+  }
+
+  [[nodiscard]] std::vector<std::string> texts(std::size_t index) const {
+    const nlohmann::json& list = values_[index];
+    const auto is_string = [](const nlohmann::json& item) { return item.is_string(); };
+    require(list.is_array() && std::all_of(list.begin(), list.end(), is_string), index,
+            "an array of strings");
+    return list.get<std::vector<std::string>>();
+  }
+
+  [[nodiscard]] Range range(std::size_t index) const {
+    return or_refuse(Range::parse(text(index), options_));
+  }
+
+  [[nodiscard]] Base base(std::size_t index) const {
+    const nlohmann::json given = has(index) ? values_[index] : nlohmann::json(0);
+    if (given.is_boolean()) {
+      return given.get<bool>() ? Base::one : Base::none;
+    }
+    const bool is_one = given == 1 || given == "1";
+    require(is_one || given == 0 || given == "0", index, "0, 1 or false");
+    return is_one ? Base::one : Base::zero;
+  }
+
+  [[nodiscard]] Side side(std::size_t index) const {
+    require(text(index) == "<" || text(index) == ">", index, "'<' or '>'");
+    return text(index) == "<" ? Side::below : Side::above;
+  }
+
+ private:
+  static void require(bool holds, std::size_t index, const char* wanted) {
+    if (!holds) {
+      throw Failure("argument " + std::to_string(index + 1) + " must be " + wanted);
+    }
+  }
+
+  const nlohmann::json& values_;
+  Options options_;
+};
+
+}  // namespace semrange::tools

@@ -1,0 +1,184 @@
+#include "programs/semrange/batch_functions.hpp"
+
+#include <charconv>
+#include <map>
+
+#include "programs/semrange/batch_arguments.hpp"
+#include "semrange/functions.hpp"
+#include "semrange/text.hpp"
+
+namespace semrange::tools {
+namespace {
+
+using In = const Arguments&;
+
+/// For where node-semver throws.
+template <class T>
+Json or_error(Result<T> result) {
+  return json_of(or_refuse(std::move(result)));
+}
+
+/// For where node-semver returns null.
+template <class T>
+Json or_null(const Result<T>& result) {
+  return result.has_value() ? json_of(*result) : Json();
+}
+
+template <class T, Result<T> (*Function)(std::string_view, Options)>
+Json of_text(In in) {
+  return or_error(Function(in.text(0), in.options()));
+}
+
+template <class T, Result<T> (*Function)(std::string_view, std::string_view, Options)>
+Json of_two_texts(In in) {
+  return or_error(Function(in.text(0), in.text(1), in.options()));
+}
+
+template <auto Function>
+Json of_two_ranges(In in) {
+  const Range first = in.range(0);
+  return json_of(Function(first, in.range(1)));
+}
+
+template <auto Operation>
+Json operation(In in) {
+  const Range first = in.range(0);
+  return normalize(or_refuse(Operation(first, in.range(1))));
+}
+
+template <auto Best>
+Json best_of_list(In in) {
+  return or_null(Best(in.texts(0), in.long_text(1), in.options()));
+}
+
+/// Identifiers that JavaScript can hold exactly are numbers.
+Json prerelease_of(In in) {
+  Json identifiers;
+  for (const std::string& text : prerelease(in.text(0), in.options()).value_or({})) {
+    std::uint64_t number = max_number;
+    const char* end = text.data() + text.size();
+    const bool is_number = std::from_chars(text.data(), end, number).ptr == end;
+    identifiers.push_back(is_number && number < max_number ? Json(number) : Json(text));
+  }
+  return identifiers;
+}
+
+/// node-semver has no limit on the text, so `null` past ours would be a wrong answer.
+Json coerce_of(In in) {
+  const Result<Version> version = coerce(in.text(0), in.options());
+  return in.text(0).size() > max_text_length ? or_error(version) : or_null(version);
+}
+
+Json inc_of(In in) {
+  const std::string_view version = in.text(0);
+  const PrereleaseName name{std::string(in.has(2) ? in.text(2) : ""), in.base(3)};
+  const Result<Level> level = parse_level(in.text(1));
+  return level ? or_null(inc(version, *level, name, in.options())) : Json();
+}
+
+Json truncate_of(In in) {
+  const std::string_view version = in.text(0);
+  const Result<Level> level = parse_level(in.text(1));
+  return level ? or_null(truncate(version, *level, in.options())) : Json();
+}
+
+template <Comparator Bounds::*End>
+Json bound_of(In in) {
+  const std::optional<Bounds> both = bounds(in.range(0));
+  return both ? json_of((*both).*End) : Json();
+}
+
+Json explain_of(In in) {
+  const auto texts = in.has(1) ? in.texts(1) : std::vector<std::string>();
+  // The reply has an entry for each version and alternative, so their product needs a limit.
+  constexpr std::size_t most = 1'000'000;
+  if (texts.size() * in.long_text(0).size() > most) {
+    throw Failure("the number of versions times the length of the range may be at most " +
+                  std::to_string(most));
+  }
+  return or_error(explain(in.text(0), or_refuse(parse_all(texts, in.options())), in.options()));
+}
+
+struct Function {
+  std::size_t arguments;
+  Json (*call)(In);
+  std::size_t optional_arguments = 0;
+};
+
+const std::map<std::string_view, Function>& functions() {
+  // clang-format off
+  static const std::map<std::string_view, Function> by_name = {
+      {"parse",        {1, [](In in) { return or_null(parse(in.text(0), in.options())); }}},
+      {"valid",        {1, [](In in) { return or_null(valid(in.text(0), in.options())); }}},
+      {"clean",        {1, [](In in) { return or_null(clean(in.text(0), in.options())); }}},
+      {"coerce",       {1, coerce_of}},
+      {"major",        {1, of_text<std::uint64_t, major>}},
+      {"minor",        {1, of_text<std::uint64_t, minor>}},
+      {"patch",        {1, of_text<std::uint64_t, patch>}},
+      {"prerelease",   {1, prerelease_of}},
+      {"inc",          {2, inc_of, 2}},
+      {"truncate",     {2, truncate_of}},
+      {"diff",         {2, of_two_texts<std::optional<Level>, diff>}},
+      {"compare",      {2, of_two_texts<int, compare>}},
+      {"rcompare",     {2, of_two_texts<int, rcompare>}},
+      {"compareBuild", {2, of_two_texts<int, compare_build>}},
+      {"gt",           {2, of_two_texts<bool, gt>}},
+      {"gte",          {2, of_two_texts<bool, gte>}},
+      {"lt",           {2, of_two_texts<bool, lt>}},
+      {"lte",          {2, of_two_texts<bool, lte>}},
+      {"eq",           {2, of_two_texts<bool, eq>}},
+      {"neq",          {2, of_two_texts<bool, neq>}},
+      {"cmp",          {3, [](In in) { return or_error(cmp(in.text(0), in.text(1), in.text(2), in.options())); }}},
+      {"sort",         {1, [](In in) { return or_error(sort(in.texts(0), in.options())); }}},
+      {"rsort",        {1, [](In in) { return or_error(rsort(in.texts(0), in.options())); }}},
+
+      {"validRange",    {1, [](In in) { return or_null(valid_range(in.long_text(0), in.options())); }}},
+      {"toComparators", {1, [](In in) { return or_error(to_comparators(in.text(0), in.options())); }}},
+      {"satisfies",     {2, [](In in) { return Json(satisfies(in.text(0), in.long_text(1), in.options())); }}},
+      {"maxSatisfying", {2, best_of_list<max_satisfying>}},
+      {"minSatisfying", {2, best_of_list<min_satisfying>}},
+      {"simplifyRange", {2, [](In in) { return or_error(simplify_range(in.texts(0), in.text(1), in.options())); }}},
+      {"bnf",           {1, [](In in) { return or_error(in_bnf(in.text(0))); }}},
+      {"explain",       {1, explain_of, 1}},
+
+      {"intersects",        {2, of_two_texts<bool, intersects>}},
+      {"subset",            {2, of_two_texts<bool, subset>}},
+      {"equivalent",        {2, of_two_ranges<equivalent>}},
+      {"intersectsWitness", {2, of_two_ranges<intersects_witness>}},
+      {"subsetWitness",     {2, of_two_ranges<subset_witness>}},
+      {"equivalentWitness", {2, of_two_ranges<equivalent_witness>}},
+      {"isEmpty",           {1, [](In in) { return Json(is_empty(in.range(0))); }}},
+      {"minVersion",        {1, of_text<std::optional<Version>, min_version>}},
+      {"lowerBound",        {1, bound_of<&Bounds::lower>}},
+      {"upperBound",        {1, bound_of<&Bounds::upper>}},
+      {"gtr",               {2, of_two_texts<bool, gtr>}},
+      {"ltr",               {2, of_two_texts<bool, ltr>}},
+      {"outside",           {3, [](In in) { return or_error(outside(in.text(0), in.text(1), in.side(2), in.options())); }}},
+      {"normalize",         {1, [](In in) { return Json(normalize(in.range(0))); }}},
+      {"intersection",      {2, operation<intersection>}},
+      {"union",             {2, operation<union_of>}},
+      {"difference",        {2, operation<difference>}},
+  };
+  // clang-format on
+  return by_name;
+}
+
+}  // namespace
+
+Json call_function(const std::string& name, const nlohmann::json& arguments, Options options) {
+  const auto found = functions().find(name);
+  if (found == functions().end()) {
+    throw Failure("unknown function " + quote(name));
+  }
+  const Function& function = found->second;
+  const std::size_t most = function.arguments + function.optional_arguments;
+  if (arguments.size() < function.arguments || arguments.size() > most) {
+    throw Failure(quote(name) + " takes " + std::to_string(function.arguments) +
+                  (most > function.arguments ? " to " + std::to_string(most) : "") +
+                  (most == 1 ? " argument" : " arguments") + ", not " +
+                  std::to_string(arguments.size()));
+  }
+  return function.call(Arguments(arguments, options));
+}
+
+}  // namespace semrange::tools

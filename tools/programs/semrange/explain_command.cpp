@@ -1,0 +1,94 @@
+#include "programs/semrange/explain_command.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "io/report.hpp"
+#include "programs/semrange/json.hpp"
+#include "programs/semrange/status.hpp"
+#include "semrange/functions.hpp"
+#include "semrange/text.hpp"
+
+namespace semrange::tools {
+namespace {
+
+std::string outcome_of(const Explanation::Piece& piece) {
+  std::string text;
+  for (const Comparator& comparator : piece.comparators) {
+    text += (text.empty() ? "" : " ") + comparator.to_string();
+  }
+  return piece.dropped ? "dropped" : text.empty() ? "any version" : text;
+}
+
+void print_alternatives(const Explanation& explanation, const Painter& paint) {
+  // One long piece must not widen every line.
+  constexpr std::size_t widest = 40;
+  std::size_t width = 0;
+  for (const auto& alternative : explanation.alternatives) {
+    for (const auto& piece : alternative.pieces) {
+      width = std::clamp(width_of(printable(piece.text)), width, widest);
+    }
+  }
+  std::size_t number = 0;
+  for (const auto& alternative : explanation.alternatives) {
+    print_line(paint(Style::bold, "alternative " + std::to_string(++number)));
+    for (const auto& piece : alternative.pieces) {
+      print_line("  " + padded(printable(piece.text), width) + "  " +
+                 paint(Style::faint, padded(piece.rule, 9)) + "  " + outcome_of(piece));
+    }
+    if (alternative.pieces.empty()) {
+      print_line("  (empty)  any version");
+    }
+  }
+  print_line(paint(Style::bold, "read as") + ' ' + explanation.range.to_string());
+}
+
+void print_verdict(const Explanation::Verdict& verdict, const Explanation& explanation,
+                   const Painter& paint) {
+  const auto named = [&](std::size_t index) {
+    return "alternative " + std::to_string(index + 1) + ' ' +
+           quote(explanation.alternatives[index].text);
+  };
+  print_line("");
+  print(paint(Style::bold, verdict.version.to_string()) + ' ');
+  print_line(verdict.admitted_by
+                 ? paint(Style::green, "satisfies") + ": admitted by " + named(*verdict.admitted_by)
+                 : paint(Style::red, "does not satisfy"));
+  for (const auto& obstacle : verdict.obstacles) {
+    print_line("  " + named(obstacle.alternative) + ": " + obstacle.message);
+  }
+}
+
+int explain_as_json(const ExplainRequest& request, Options options) {
+  const Result<std::vector<Version>> versions = parse_all(request.versions, options);
+  const Result<Explanation> explanation =
+      versions ? explain(request.range, *versions, options) : versions.error();
+  print_line(text_of(explanation ? json_of(*explanation) : json_of(explanation.error()), 2));
+  return explanation ? yes : trouble;
+}
+
+}  // namespace
+
+int run_explain(const ExplainRequest& request, Options options) {
+  if (request.as_json) {
+    return explain_as_json(request, options);
+  }
+  std::vector<Version> versions;
+  for (const std::string& text : request.versions) {
+    versions.push_back(or_fail(Version::parse(text, options), "version", text));
+  }
+  const Explanation explanation =
+      or_fail(explain(request.range, versions, options), "range", request.range);
+  const Painter paint(STDOUT_FILENO);
+  print_alternatives(explanation, paint);
+  for (const auto& note : explanation.notes) {
+    print_line(paint(Style::yellow, "note:") + ' ' + note.message);
+  }
+  for (const auto& verdict : explanation.verdicts) {
+    print_verdict(verdict, explanation, paint);
+  }
+  return yes;
+}
+
+}  // namespace semrange::tools

@@ -1,0 +1,30 @@
+#pragma once
+
+// The library's values as JSON.
+
+#include <optional>
+#include <string>
+
+#include "io/json.hpp"
+#include "semrange/explain.hpp"
+#include "semrange/release.hpp"
+
+namespace semrange::tools {
+
+template <class T>
+Json json_of(const T& plain) {
+  return plain;
+}
+/// Without build metadata, as node-semver gives it.
+Json json_of(const Version& version);
+Json json_of(const Comparator& comparator);
+Json json_of(Level level);
+Json json_of(const Error& error);
+Json json_of(const Explanation& explanation);
+
+template <class T>
+Json json_of(const std::optional<T>& maybe) {
+  return maybe ? json_of(*maybe) : Json();
+}
+
+}  // namespace semrange::tools

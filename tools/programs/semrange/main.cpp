@@ -1,0 +1,175 @@
+#include <CLI/CLI.hpp>
+#include <functional>
+#include <sstream>
+
+#include "inspect/railroad/page.hpp"
+#include "io/output.hpp"
+#include "programs/semrange/batch.hpp"
+#include "programs/semrange/conform_command.hpp"
+#include "programs/semrange/explain_command.hpp"
+#include "programs/semrange/questions.hpp"
+#include "programs/semrange/status.hpp"
+#include "programs/semrange/tree_command.hpp"
+#include "semrange/text.hpp"
+
+namespace semrange::tools {
+namespace {
+
+class Program {
+ public:
+  Program() {
+    app_.set_version_flag("--version", "semrange " SEMRANGE_VERSION);
+    app_.require_subcommand(0, 1);
+    app_.footer(R"(Examples:
+  semrange explain '^1.2.3 || 3.x' 1.4.0 2.0.0
+  semrange subset '>=17.2.0' '^17.2.0 || >=18'
+  semrange normalize '>=1.2.3 <1.5.0 || ^1.4'
+  semrange tree --help
+
+The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other trouble.)");
+    add_explain();
+    add_questions();
+    add_batch();
+    add_tree();
+    add_railroad();
+    add_conform();
+  }
+
+  int run(int argc, char** argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+      std::ostringstream text;
+      app_.exit(request, text);
+      print(text.str());
+      return yes;
+    } catch (const CLI::ParseError& error) {
+      throw Failure(printable(error.what()) + "\nRun with --help for the usage.");
+    }
+    if (!chosen_) {
+      warn(app_.help());
+      return trouble;
+    }
+    return chosen_();
+  }
+
+ private:
+  CLI::App& add(const std::string& name, const std::string& summary,
+                const std::vector<std::string>& examples, const std::function<int()>& action) {
+    CLI::App& command = *app_.add_subcommand(name, summary);
+    std::string footer = "Examples:";
+    for (const std::string& example : examples) {
+      footer.append("\n  semrange ").append(name).append(" ").append(example);
+    }
+    command.footer(footer);
+    command.callback([this, action] { chosen_ = action; });
+    return command;
+  }
+
+  void add_reading_options(CLI::App& command) {
+    Options& options = operands_.options;
+    command.add_flag("-l,--loose", options.loose, "Also read 01.2.3 and 1.2.3beta, and drop junk");
+    command.add_flag("-p,--include-prerelease", options.include_prerelease,
+                     "Match prereleases like any other version");
+    command
+        .add_option_function<std::string>(
+            "--edition",
+            [&](const std::string& given) {
+              options.edition = given == "5" ? Edition::v5 : Edition::v7;
+            },
+            "Desugar as node-semver 5 or 7 (the default)")
+        ->check(CLI::IsMember({"5", "7"}));
+  }
+
+  void add_explain() {
+    CLI::App& command =
+        add("explain", "Show how a range is read, and why it admits each version or not",
+            {"'^1.2.3 || 3.x' 1.4.0 2.0.0", "--json '>=1.0.0' 2.0.0-rc.1"},
+            [this] { return run_explain(explain_, operands_.options); });
+    command.add_option("RANGE", explain_.range)->required();
+    command.add_option("VERSION", explain_.versions);
+    command.add_flag("--json", explain_.as_json, "Print JSON");
+    add_reading_options(command);
+  }
+
+  void add_questions() {
+    constexpr std::size_t most_operands = 3;
+    operands_.texts.resize(most_operands);
+    for (const Question& question : questions()) {
+      CLI::App& command = add(question.name, question.summary, {question.example},
+                              [&] { return question.answer(operands_); });
+      for (std::size_t i = 0; i < question.operands.size(); ++i) {
+        command.add_option(question.operands[i], operands_.texts.at(i))->required();
+      }
+      add_reading_options(command);
+    }
+  }
+
+  void add_batch() {
+    add("batch", "Answer one JSON request on each line of standard input",
+        {R"(<<< '{"fn":"satisfies","args":["1.4.0","^1.2.3"]}')",
+         R"(<<< '{"fn":"validRange","args":["1.x"],"options":{"includePrerelease":true}}')"},
+        run_batch);
+  }
+
+  void add_tree() {
+    CLI::App& command =
+        add("tree", "Print the parse tree of a range",
+            {"'^1.2'", "--grammar bnf --format dot '1.2 - 2'"}, [this] { return run_tree(tree_); });
+    command.add_option("RANGE", tree_.range)->required();
+    command.add_option("--grammar", tree_.grammar, "The language to parse in")
+        ->check(CLI::IsMember({"bnf", "strict", "loose"}))
+        ->capture_default_str();
+    command.add_option("--format", tree_.format, "Indented text, JSON or Graphviz")
+        ->check(CLI::IsMember({"text", "json", "dot"}))
+        ->capture_default_str();
+  }
+
+  void add_railroad() {
+    CLI::App& command = add("railroad", "Print the grammar as an HTML page, or one rule as SVG",
+                            {"> grammar.html", "range-set > range-set.svg"}, [this] {
+                              print(rule_.empty() ? railroad_page() : railroad_svg(rule_, as_npm_));
+                              return yes;
+                            });
+    CLI::Option* rule = command.add_option("RULE", rule_, "A rule's name, as the BNF spells it");
+    command.add_flag("--npm", as_npm_, "Draw the rule as npm reads it")->needs(rule);
+  }
+
+  void add_conform() {
+    CLI::App& command =
+        add("conform", "Prove the grammar equal to a BNF, or test an implementation",
+            {"", "--cases --seed 7", "--against 'semrange batch'"},
+            [this] { return run_conform(conform_); });
+    command.add_option("--bnf", conform_.bnf_path, "Read this BNF in place of the documented one")
+        ->type_name("FILE");
+    CLI::Option* cases =
+        command.add_flag("--cases", conform_.print_cases, "Print a test suite as JSON Lines");
+    command
+        .add_option("--against", conform_.command,
+                    "Run the suite on a speaker of the batch protocol")
+        ->type_name("COMMAND")
+        ->excludes(cases);
+    command.add_option("--seed", conform_.seed, "The suite's seed")->capture_default_str();
+    command.add_option("--timeout", conform_.timeout_seconds, "Seconds to wait for each reply")
+        ->check(CLI::Range(1, 86400))
+        ->capture_default_str();
+  }
+
+  CLI::App app_{"npm's versions and ranges: explain them, compute with them, inspect their grammar",
+                "semrange"};
+  std::function<int()> chosen_;
+  Operands operands_;
+  ExplainRequest explain_;
+  TreeRequest tree_;
+  std::string rule_;
+  bool as_npm_ = false;
+  ConformRequest conform_;
+};
+
+}  // namespace
+}  // namespace semrange::tools
+
+int main(int argc, char** argv) {
+  using namespace semrange::tools;
+  return run_program("semrange", trouble, [&] { return Program().run(argc, argv); });
+}
