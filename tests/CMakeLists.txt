@@ -1,31 +1,55 @@
 find_package(Boost 1.71 CONFIG QUIET COMPONENTS unit_test_framework)
+add_library(semrange_test_main OBJECT main.cpp)
 # Boost counts as found where only its other parts are installed.
-if(NOT TARGET Boost::unit_test_framework)
+if(TARGET Boost::unit_test_framework)
+  target_link_libraries(semrange_test_main PUBLIC Boost::unit_test_framework)
+elseif(SEMRANGE_BOOST_HEADERS)
+  # For another processor or standard library, which the compiled Boost.Test does not fit.
+  target_include_directories(semrange_test_main SYSTEM PUBLIC "${SEMRANGE_BOOST_HEADERS}")
+  target_compile_definitions(semrange_test_main PUBLIC SEMRANGE_BOOST_FROM_HEADERS BOOST_ALL_NO_LIB)
+else()
   message(STATUS "Not building the tests: they need Boost.Test (libboost-test-dev)")
+  set_target_properties(semrange_test_main PROPERTIES EXCLUDE_FROM_ALL ON)
   return()
 endif()
 
 # Each file holds one suite, named as its path is: version/parse.cpp holds version_parse.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
 list(FILTER sources EXCLUDE REGEX "^(fuzz/|helpers/|outside/|main|range/allocation)")
+if(WIN32)
+  list(FILTER sources EXCLUDE REGEX "^tools/programs/") # They are written for bash.
+endif()
 list(TRANSFORM sources REPLACE "\\.cpp$" "" OUTPUT_VARIABLE suites)
 
-add_executable(semrange_tests main.cpp helpers/generator.cpp helpers/shell.cpp ${sources})
+# The tests call the programs by name, so those of another processor need a wrapper.
+set(programs "$<TARGET_FILE_DIR:semver>")
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  set(programs "${CMAKE_CURRENT_BINARY_DIR}/emulated")
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR "' '" emulator)
+  foreach(target semver semrange_program)
+    file(GENERATE OUTPUT "${programs}/$<TARGET_FILE_BASE_NAME:${target}>"
+      CONTENT "#!/bin/sh\nexec '${emulator}' '$<TARGET_FILE:${target}>' \"$@\"\n"
+      FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  endforeach()
+endif()
+
+add_executable(semrange_tests helpers/generator.cpp helpers/shell.cpp ${sources})
 target_precompile_headers(semrange_tests PRIVATE helpers/common.hpp)
-set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 # It replaces operator new, which must not blind the sanitizers to the other tests.
-add_executable(semrange_allocation_tests main.cpp range/allocation.cpp)
+add_executable(semrange_allocation_tests range/allocation.cpp)
 
 foreach(target semrange_tests semrange_allocation_tests)
   target_include_directories(${target} PRIVATE .)
-  target_link_libraries(${target} PRIVATE semrange_commands Boost::unit_test_framework)
+  target_link_libraries(${target} PRIVATE semrange_test_main semrange_commands)
   semrange_look_inside(${target})
   target_compile_definitions(${target} PRIVATE
-    SEMRANGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SEMRANGE_BIN_DIR="$<TARGET_FILE_DIR:semver>")
-  # Optimising the tests would take longer than it saves.
-  target_compile_options(${target} PRIVATE -O0)
+    SEMRANGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SEMRANGE_BIN_DIR="${programs}")
   semrange_enable_warnings(${target})
   add_dependencies(${target} semrange_programs)
+endforeach()
+foreach(target semrange_test_main semrange_tests semrange_allocation_tests)
+  # Optimising the tests would take longer than it saves.
+  target_compile_options(${target} PRIVATE $<IF:$<BOOL:${MSVC}>,/Od,-O0>)
 endforeach()
 
 foreach(suite IN LISTS suites)
@@ -34,8 +58,19 @@ foreach(suite IN LISTS suites)
 endforeach()
 add_test(NAME range/allocation COMMAND semrange_allocation_tests)
 
+# These two link the library as a user does.
+enable_language(C)
+add_executable(semrange_from_c api/from_c.c)
+set_target_properties(semrange_from_c PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF LINKER_LANGUAGE CXX)
+add_executable(semrange_around_main outside/consumer/main.cpp)
+foreach(name from_c around_main)
+  target_link_libraries(semrange_${name} PRIVATE semrange::semrange)
+  semrange_enable_warnings(semrange_${name})
+  add_test(NAME api/${name} COMMAND semrange_${name})
+endforeach()
+
 # These use an installed or a fetched copy, and need more tools and minutes: `ctest -C Outside`.
-foreach(check antlr_version headers installed node packages shared subproject)
+foreach(check headers installed node packages runtimes shared subproject)
   add_test(NAME outside/${check} CONFIGURATIONS Outside
     COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/outside/${check}.sh" "${PROJECT_BINARY_DIR}")
 endforeach()

@@ -7,13 +7,14 @@
 #include "support/messages.hpp"
 #include "support/text.hpp"
 #include "version/short_release.hpp"
+#include "support/inlining.hpp"
 
 namespace semrange {
 namespace detail {
 namespace {
 
 template <class Read>
-[[gnu::noinline]] Result<Range> parse_with(std::string_view text, Options options, Read read) {
+SEMRANGE_NOINLINE Result<Range> parse_with(std::string_view text, Options options, Read read) {
   Result<Range> result = Access::blank_result<Range>();
   if (text.size() > max_text_length) {
     result = text_too_long("a range");
@@ -34,7 +35,7 @@ Result<Range> parse_short(const ShortPlan& plan, Word text, Options options) {
   return result;
 }
 
-[[gnu::noinline]] bool satisfies_in_general(std::string_view version_text, std::string_view text,
+SEMRANGE_NOINLINE bool satisfies_in_general(std::string_view version_text, std::string_view text,
                                             Options options) {
   const Result<Version> version = Version::parse(version_text, options);
   Range range;

@@ -4,7 +4,6 @@
 #include <array>
 #include <cstddef>
 #include <memory>
-#include <mutex>
 #include <string_view>
 #include <type_traits>
 
@@ -14,11 +13,9 @@
 #include "NpmParser.h"
 #include "syntax/predictor.hpp"
 #include "syntax/source.hpp"
+#include "syntax/runtime.hpp"
 
 namespace semrange::syntax {
-
-/// Held while ANTLR runs: runtime 4.9 has data races even between separate parsers.
-inline constinit std::mutex antlr_mutex;
 
 /// Remembers the furthest token looked at. No reading of the text got past that one.
 class WatchedTokens final : public antlr4::CommonTokenStream {
@@ -40,10 +37,14 @@ template <class Lexer, class Parser>
 class Run {
  public:
   explicit Run(std::string_view text, bool loose = false) : source_(text) {
+    Memory& learnt = memory_of(lexer_, false);
+    lexer_.setInterpreter(new antlr4::atn::LexerATNSimulator(&lexer_, lexer_.getATN(),
+                                                             learnt.decisions, learnt.contexts));
+    lexer_.setTokenFactory(&token_factory_);
     lexer_.removeErrorListeners();
     parser_.removeErrorListeners();
     parser_.setErrorHandler(std::make_shared<antlr4::BailErrorStrategy>());
-    parser_.setInterpreter(new Predictor(parser_, memory(loose)));
+    parser_.setInterpreter(new Predictor(parser_, memory_of(parser_, loose), loose));
     if constexpr (std::is_same_v<Parser, generated::NpmParser>) {
       parser_.loose = loose;
     }
@@ -65,17 +66,19 @@ class Run {
   [[nodiscard]] Parser& parser() { return parser_; }
 
  private:
-  Predictor::Memory& memory(bool loose) {
-    // Never destroyed, since a user's static destructors may still parse.
-    static std::array<Predictor::Memory*, 2> memories{};
-    Predictor::Memory*& one = memories.at(loose ? 1 : 0);
-    if (one == nullptr) {
-      one = new Predictor::Memory(parser_.getATN(), loose);
+  /// What the runs of one recogniser have learnt. It is never destroyed.
+  template <class Recogniser>
+  Memory& memory_of(const Recogniser& recogniser, bool loose) {
+    static std::array<Memory*, 4> memories{};
+    Memory*& memory = memories.at((loose ? 1U : 0U) + (lock_.uses_stand_ins() ? 2U : 0U));
+    if (memory == nullptr) {
+      memory = new Memory(recogniser.getATN());
     }
-    return *one;
+    return *memory;
   }
 
-  std::scoped_lock<std::mutex> lock_{antlr_mutex};
+  RuntimeLock lock_;
+  antlr4::CommonTokenFactory token_factory_;  ///< The default one is among the runtime's globals.
   Source source_;
   Lexer lexer_{&source_};
   WatchedTokens tokens_{&lexer_};

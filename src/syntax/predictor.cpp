@@ -5,16 +5,16 @@ namespace semrange::syntax {
 namespace atn = antlr4::atn;
 namespace dfa = antlr4::dfa;
 
-Predictor::Memory::Memory(const atn::ATN& network, bool is_loose) : loose(is_loose) {
+Memory::Memory(const atn::ATN& network) {
   decisions.reserve(network.getNumberOfDecisions());
   for (std::size_t i = 0; i < network.getNumberOfDecisions(); ++i) {
     decisions.emplace_back(network.getDecisionState(i), i);
   }
 }
 
-Predictor::Predictor(antlr4::Parser& predicted, Memory& memory)
+Predictor::Predictor(antlr4::Parser& predicted, Memory& memory, bool loose)
     : ParserATNSimulator(&predicted, predicted.getATN(), memory.decisions, memory.contexts),
-      loose_(memory.loose) {
+      loose_(loose) {
   // The grammars are simple enough that full-context prediction would only cost time.
   setPredictionMode(atn::PredictionMode::SLL);
 }

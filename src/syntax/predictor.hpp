@@ -7,19 +7,19 @@
 
 namespace semrange::syntax {
 
+/// What a lexer or a parser has learnt from the texts so far.
+struct Memory {
+  explicit Memory(const antlr4::atn::ATN& network);
+
+  std::vector<antlr4::dfa::DFA> decisions;
+  antlr4::atn::PredictionContextCache contexts;
+};
+
 /// ANTLR's choice between alternatives, made to settle as early as it can.
 class Predictor final : public antlr4::atn::ParserATNSimulator {
  public:
-  /// What predictions have learnt, for one grammar with its `{loose}?` guards open or shut.
-  struct Memory {
-    Memory(const antlr4::atn::ATN& network, bool is_loose);
-
-    bool loose;
-    std::vector<antlr4::dfa::DFA> decisions;
-    antlr4::atn::PredictionContextCache contexts;
-  };
-
-  Predictor(antlr4::Parser& predicted, Memory& memory);
+  /// A memory serves the `{loose}?` guards either open or shut.
+  Predictor(antlr4::Parser& predicted, Memory& memory, bool loose);
 
  private:
 #ifdef ANTLRCPP_VERSION_MAJOR

@@ -81,7 +81,7 @@ Result<Version> next_prerelease(const Numbers& numbers, std::string_view current
 std::string_view to_string(Level level) { return level_names.at(static_cast<std::size_t>(level)); }
 
 Result<Level> parse_level(std::string_view name) {
-  const auto* found = std::find(level_names.begin(), level_names.end(), name);
+  const auto found = std::find(level_names.begin(), level_names.end(), name);
   if (found == level_names.end()) {
     return impossible(quote(name) + " is not a level; the levels are " +
                       detail::join({level_names.begin(), level_names.end()}, ", "));

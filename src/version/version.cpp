@@ -7,6 +7,7 @@
 #include "version/parts.hpp"
 #include "version/refusals.hpp"
 #include "version/short_release.hpp"
+#include "support/inlining.hpp"
 
 namespace semrange {
 namespace {
@@ -38,7 +39,7 @@ Result<Version> as_scanned(const detail::VersionScanner& scanned) {
 }
 
 // Kept apart so that the short way saves no registers for it.
-[[gnu::noinline]] Result<Version> scan(std::string_view text, Options options) {
+SEMRANGE_NOINLINE Result<Version> scan(std::string_view text, Options options) {
   const detail::VersionScanner scanned(text, options.loose);
   if (scanned.fault() != detail::ScanFault::none) {
     return describe(scanned.fault(), text, scanned.fault_offset());

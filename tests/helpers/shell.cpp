@@ -1,7 +1,9 @@
 #include "helpers/shell.hpp"
 
+#ifndef _WIN32
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 #include <cstdlib>
 #include <fstream>
@@ -12,6 +14,7 @@ namespace semrange::test {
 
 namespace fs = std::filesystem;
 
+#ifndef _WIN32
 Outcome run(const std::string& command, const std::string& input) {
   std::string name = fs::temp_directory_path() / "semrange-test-XXXXXX";
   if (mkdtemp(name.data()) == nullptr) {
@@ -20,12 +23,13 @@ Outcome run(const std::string& command, const std::string& input) {
   const fs::path folder = name;
   fs::create_directory(folder / "work");
   std::ofstream(folder / "in") << input;
-  std::ofstream(folder / "script") << "PATH='" SEMRANGE_BIN_DIR "':$PATH\ncd work\n" << command;
+  std::ofstream(folder / "script") << "PATH=${SEMRANGE_PROGRAMS:-'" SEMRANGE_BIN_DIR "'}:$PATH\ncd work\n" << command;
   const int status = std::system(("cd '" + name + "' && bash script <in >out 2>err").c_str());
   Outcome outcome{WEXITSTATUS(status), read_file(folder / "out"), read_file(folder / "err")};
   fs::remove_all(folder);
   return outcome;
 }
+#endif
 
 fs::path source_path(const std::string& relative) {
   return fs::path(SEMRANGE_SOURCE_DIR) / relative;

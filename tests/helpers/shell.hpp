@@ -13,6 +13,7 @@ struct Outcome {
 };
 
 /// Runs a command with bash, in a new empty folder, with the programs just built on the PATH.
+/// The variable SEMRANGE_PROGRAMS names another folder of them, such as wrappers for Wine.
 Outcome run(const std::string& command, const std::string& input = "");
 
 std::filesystem::path source_path(const std::string& relative);

@@ -46,10 +46,36 @@ compile() {
   c++ -std=c++20 "$1" -o program "${flags[@]}" "-Wl,-rpath,$PKG_CONFIG_PATH/.." "${@:2}"
 }
 
+# compile_c SOURCE: as compile, for C99.
+compile_c() {
+  local flags
+  read -ra flags < <(pkg-config --cflags --libs semrange)
+  cc -std=c99 -Wall -Wextra -Wpedantic -Werror "$1" -o program "${flags[@]}" \
+    "-Wl,-rpath,$PKG_CONFIG_PATH/.."
+}
+
+# examples LANGUAGE: writes each such block of the manual to a file example*.LANGUAGE.
+examples() {
+  awk -v language="$1" '/^```/ { file = $0 == "```" language ? "example" ++count "." language : ""; next }
+    file { print >file }' "$root/README.md" "$root"/docs/*.md
+}
+
 consume_installed() {
   consume found -DCMAKE_PREFIX_PATH="$scratch/prefix"
   compile "$checks/consumer/main.cpp"
   expect '^early 1.4.0 late$' ./program
+
+  compile_c "$root/tests/api/from_c.c"
+  expect '^0 failed$' ./program
+  mkdir in_c
+  echo "cmake_minimum_required(VERSION 3.21)
+    project(in_c C)
+    find_package(semrange REQUIRED)
+    add_executable(in_c \"$root/tests/api/from_c.c\")
+    target_link_libraries(in_c PRIVATE semrange::semrange)" >in_c/CMakeLists.txt
+  cmake -S in_c -B in_c/build -DCMAKE_PREFIX_PATH="$scratch/prefix"
+  cmake --build in_c/build
+  expect '^0 failed$' in_c/build/in_c
 }
 
 export root build

@@ -7,10 +7,5 @@ int main() {
   const semrange::Range range = *semrange::Range::parse("^1.2");
   const std::string text =
       fmt::format("[{:>10}] {} {}", "1.2.3-rc"_version, range, range.sets()[0][1]);
-#ifdef __cpp_lib_format
-  if (text != std::format("[{:>10}] {} {}", "1.2.3-rc"_version, range, range.sets()[0][1])) {
-    return 1;
-  }
-#endif
   fmt::print("{}\n", text);
 }

@@ -15,7 +15,7 @@ check() {
 
 mapfile -t standard < <(grep -rhE '^#include <[a-z_]+>' prefix/include | grep -v format | sort -u)
 for compiler in g++ clang++; do
-  for header in prefix/include/semrange/{,detail/}*.hpp; do
+  for header in prefix/include/semrange/{,detail/}*.h*; do
     check "$compiler" "#include <${header#prefix/include/}>"
   done
   check "$compiler" "${standard[@]}" '#define '{major,minor}'(a) !' '#define '{min,max}'(a, b) !' \
@@ -25,6 +25,11 @@ for compiler in g++ clang++; do
     fail "$compiler compiles an invalid literal"
   fi
   expect 'this literal is not a valid version' cat refusal
+  if check "$compiler" '#include <semrange/semrange.hpp>' \
+    'void f(std::vector<semrange::Version> list) { semrange::sort(list); }' 2>refusal; then
+    fail "$compiler lets a sorted list be thrown away"
+  fi
+  expect 'nodiscard' cat refusal
 done
 
 compile "$checks/formatting.cpp" -lfmt

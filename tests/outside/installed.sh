@@ -20,14 +20,17 @@ for program in semver semrange; do
 done
 
 # A block without a main is the body of one. Each states its results with assert.
-awk '/^```/ { file = $0 == "```cpp" ? "example" ++count ".txt" : ""; next }
-     file { print >file }' "$root/README.md" "$root"/docs/*.md
-for example in example*.txt; do
+examples cpp
+for example in example*.cpp; do
   if grep -q 'int main' "$example"; then
-    cp "$example" example.cpp
+    cp "$example" whole.cpp
   else
     printf '%s\n' '#include <cassert>' '#include <semrange/semrange.hpp>' \
-      'int main() {' "$(cat "$example")" '}' >example.cpp
+      'int main() {' "$(cat "$example")" '}' >whole.cpp
   fi
-  { compile example.cpp -Wall -Werror && ./program; } || fail "this example: $(cat "$example")"
+  { compile whole.cpp -Wall -Werror && ./program; } || fail "this example: $(cat "$example")"
+done
+examples c
+for example in example*.c; do
+  { compile_c "$example" && ./program; } || fail "this example: $(cat "$example")"
 done

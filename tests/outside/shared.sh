@@ -10,10 +10,15 @@ consume_installed
 library=$(find prefix -name libsemrange.so)
 expect 'soname: \[libsemrange\.so\.1\]' readelf --dynamic "$library"
 
+examples python
+for example in example*.python; do
+  LD_LIBRARY_PATH=$(dirname "$library") python3 "$example" || fail "this example: $(cat "$example")"
+done
+
 # Every function that the headers mark is exported, and nothing else is.
 nm --dynamic --defined-only --demangle --format=just-symbols "$library" | sort -u >exported
 marked=$(grep -rE '^[^#]*SEMRANGE_API' prefix/include | grep -cv '///')
 [[ $(wc -l <exported) -eq $marked ]] || fail "$marked functions are marked, but these are exported: $(cat exported)"
-if grep -vE '^(semrange::|std::hash<semrange::)' exported || grep -E 'syntax|generated|antlr' exported; then
+if grep -vE '^(semrange::|semrange_|std::hash<semrange::)' exported || grep -E 'syntax|generated|antlr' exported; then
   fail "the library exports more than its interface"
 fi

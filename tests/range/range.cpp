@@ -15,6 +15,14 @@ BOOST_AUTO_TEST_CASE(sets_can_be_inspected) {
   BOOST_TEST(Range() == range("x"));
 }
 
+#if defined(__cpp_lib_format) || (defined(_LIBCPP_VERSION) && _LIBCPP_VERSION >= 170000)
+BOOST_AUTO_TEST_CASE(values_go_through_std_format) {
+  const Range caret = range("^1.2");
+  BOOST_TEST(std::format("[{:>10}] {} {:.2}", "1.2.3-rc"_version, caret, caret.sets()[0][1]) ==
+             "[  1.2.3-rc] >=1.2.0 <2.0.0-0 <2");
+}
+#endif
+
 BOOST_AUTO_TEST_CASE(comparators) {
   BOOST_TEST(Comparator::parse(">= 1.2.3")->contains(version("2.0.0-rc")));
   BOOST_TEST(!Comparator::parse(">1.2.3")->contains(version("1.2.3+b")));

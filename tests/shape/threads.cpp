@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(a_destructor_can_parse_after_the_threads_cache_is_gone) {
   bool answer = false;
   std::thread([&] {
     static thread_local const Late late{&answer};
-    satisfies("1.5.0", "^1.2");
+    answer = !satisfies("1.5.0", "^1.2");
   }).join();
   BOOST_TEST(answer);
 }

@@ -1,5 +1,41 @@
 # Runs GENERATOR on the grammars, and leaves the C++ in OUTPUT. Include it, or run it with cmake -P.
 
+# A generated class keeps its tables in static objects, but a user's own static objects may parse
+# before those are built and after they are destroyed. These two functions rewrite the variables
+# `header` and `code`, so that `initialize()` builds the tables and nothing destroys them.
+
+function(semrange_adapt_for_4_9 name)
+  set(tables decisionToDFA sharedContextCache ruleNames tokenNames channelNames modeNames
+    literalNames symbolicNames vocabulary atn serializedATN)
+  list(JOIN tables | table)
+  foreach(text header code)
+    string(REGEX REPLACE "([ \t(:])_(${table})" "\\1_\\2()" ${text} "${${text}}")
+  endforeach()
+  string(REGEX REPLACE "static ([^ \n]+) (_[A-Za-z]+\\(\\));" "static \\1& \\2;" header "${header}")
+  string(REPLACE "  static Initializer _init;" "\npublic:\n  static void initialize();"
+    header "${header}")
+  string(REGEX REPLACE "\n([A-Za-z][^ \n]*) (${name}::_[A-Za-z]+\\(\\))( = )?([^;]*);"
+    "\n\\1& \\2 {\n  static auto& table = *new \\1\\4;\n  return table;\n}" code "${code}")
+  string(REPLACE "${name}::Initializer ${name}::_init;"
+    "void ${name}::initialize() {\n  static const Initializer once;\n}" code "${code}")
+  string(REPLACE "  _interpreter = new" "  initialize();\n  _interpreter = new" code "${code}")
+  # In C++20 these no longer make a std::string.
+  string(REPLACE "u8\"" "\"" code "${code}")
+  set(header "${header}" PARENT_SCOPE)
+  set(code "${code}" PARENT_SCOPE)
+endfunction()
+
+function(semrange_adapt_for_4_10 name)
+  string(REPLACE "\nstd::unique_ptr<${name}StaticData> " "\n${name}StaticData* " code "${code}")
+  string(REPLACE "= std::move(staticData);" "= staticData.release();" code "${code}")
+  # Runtime 4.10 lacks these two. The lock in src/syntax/runtime.hpp makes a plain flag enough.
+  string(REGEX REPLACE "(::antlr4::internal::OnceFlag|std::once_flag) ([A-Za-z]+);"
+    "bool \\2 = false;" code "${code}")
+  string(REGEX REPLACE "(::antlr4::internal|std)::call_once\\(([A-Za-z]+), ([A-Za-z]+)\\);"
+    "if (!\\2) {\n    \\3();\n    \\2 = true;\n  }" code "${code}")
+  set(code "${code}" PARENT_SCOPE)
+endfunction()
+
 function(semrange_generate_parser)
   set(scratch "${OUTPUT}.scratch")
   set(flags -Dlanguage=Cpp -package semrange::generated -no-listener)
@@ -20,15 +56,18 @@ function(semrange_generate_parser)
   endforeach()
 
   foreach(name BnfLexer BnfParser NpmLexer NpmParser NpmVisitor NpmBaseVisitor)
-    configure_file("${scratch}/${name}.h" "${OUTPUT}/${name}.h" COPYONLY)
-    # The tables are static objects. They must be built before a user's own, and outlive them.
+    file(READ "${scratch}/${name}.h" header)
     file(READ "${scratch}/${name}.cpp" code)
-    string(REGEX REPLACE "\n([A-Za-z][^ \n]* ${name}::_[A-Za-z]+[ ;(])"
-      "\n__attribute__((init_priority(101))) \\1" code "${code}")
-    string(REGEX REPLACE "\n(std::unique_ptr<${name}StaticData> )"
-      "\n__attribute__((init_priority(101))) \\1" code "${code}")
+    if(header MATCHES "static Initializer _init")
+      semrange_adapt_for_4_9(${name})
+    else()
+      semrange_adapt_for_4_10(${name})
+    endif()
+    file(WRITE "${scratch}/${name}.h" "${header}")
     file(WRITE "${scratch}/${name}.cpp" "${code}")
-    configure_file("${scratch}/${name}.cpp" "${OUTPUT}/${name}.cpp" COPYONLY)
+    foreach(file ${name}.h ${name}.cpp)
+      configure_file("${scratch}/${file}" "${OUTPUT}/${file}" COPYONLY)
+    endforeach()
   endforeach()
   file(REMOVE_RECURSE "${scratch}")
 endfunction()

@@ -1,9 +1,5 @@
 #include "io/line_reader.hpp"
 
-#include <unistd.h>
-
-#include <cerrno>
-#include <system_error>
 #include <utility>
 
 #include "io/output.hpp"
@@ -29,13 +25,7 @@ void append_utf8(unsigned code, std::string& out) {
 std::string read_standard_input() {
   flush();
   std::string bytes(std::size_t{1} << 16U, '\0');
-  ssize_t count = 0;
-  while ((count = read(STDIN_FILENO, bytes.data(), bytes.size())) < 0) {
-    if (errno != EINTR) {
-      throw std::system_error(errno, std::generic_category(), "cannot read the input");
-    }
-  }
-  bytes.resize(static_cast<std::size_t>(count));
+  bytes.resize(read_some(bytes));
   return bytes;
 }
 

@@ -1,9 +1,6 @@
 #include "io/output.hpp"
 
-#include <unistd.h>
-
 #include <cerrno>
-#include <cstdio>
 #include <cstdlib>
 #include <new>
 #include <system_error>
@@ -14,14 +11,7 @@ namespace {
 /// Reached only where SIGPIPE is ignored; otherwise the signal ends the program as quietly.
 struct ClosedPipe : std::exception {};
 
-void check_written(bool written) {
-  if (!written && errno == EPIPE) {
-    throw ClosedPipe();
-  }
-  if (!written) {
-    throw std::system_error(errno, std::generic_category(), "cannot write the output");
-  }
-}
+std::string unwritten;
 
 std::string_view variable(const char* name) {
   const char* value = std::getenv(name);
@@ -31,7 +21,11 @@ std::string_view variable(const char* name) {
 }  // namespace
 
 void print(std::string_view text) {
-  check_written(text.empty() || std::fwrite(text.data(), text.size(), 1, stdout) == 1);
+  constexpr std::size_t worth_a_write = std::size_t{1} << 16U;
+  unwritten += text;
+  if (unwritten.size() >= worth_a_write) {
+    flush();
+  }
 }
 
 void print_line(std::string_view text) {
@@ -39,12 +33,19 @@ void print_line(std::string_view text) {
   print("\n");
 }
 
-void flush() { check_written(std::fflush(stdout) == 0); }
-
-void warn(std::string_view text) {
-  // There is nowhere left to report a failure of this write.
-  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+void flush() {
+  const int error = write_all(Stream::output, unwritten);
+  unwritten.clear();
+  if (error == EPIPE) {
+    throw ClosedPipe();
+  }
+  if (error != 0) {
+    throw std::system_error(error, std::generic_category(), "cannot write the output");
+  }
 }
+
+// There is nowhere left to report a failure of this write.
+void warn(std::string_view text) { write_all(Stream::error, text); }
 
 int run_program(std::string_view name, int trouble, const std::function<int()>& body) {
   try {
@@ -59,11 +60,12 @@ int run_program(std::string_view name, int trouble, const std::function<int()>& 
   } catch (const std::exception& error) {
     warn(std::string(name) + ": " + error.what() + '\n');
   }
+  write_all(Stream::output, unwritten);
   return trouble;
 }
 
-Painter::Painter(int descriptor)
-    : colours_(isatty(descriptor) == 1 && variable("NO_COLOR").empty() &&
+Painter::Painter(Stream stream)
+    : colours_(shows_colour(stream) && variable("NO_COLOR").empty() &&
                variable("TERM") != "dumb") {}
 
 std::string Painter::operator()(Style style, std::string_view text) const {

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "io/system.hpp"
+
 namespace semrange::tools {
 
 /// Ends the program with this message and its status for trouble.
@@ -29,7 +31,7 @@ enum class Style : std::uint8_t { bold = 1, faint = 2, red = 31, green = 32, yel
 /// Colours text if it goes to a terminal and NO_COLOR is not set.
 class Painter {
  public:
-  explicit Painter(int descriptor);
+  explicit Painter(Stream stream);
   std::string operator()(Style style, std::string_view text) const;
 
  private:

@@ -1,7 +1,5 @@
 #include "io/report.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 
 #include "semrange/text.hpp"
@@ -43,7 +41,7 @@ std::string report(std::string_view what, std::string_view text, const Error& er
   const std::string before = (begin > 0 ? "..." : "") + printable(text.substr(begin, at - begin));
   const std::string after = printable(text.substr(at, end - at)) + (end < text.size() ? "..." : "");
 
-  const Painter paint(STDERR_FILENO);
+  const Painter paint(Stream::error);
   std::string lines = "invalid " + std::string(what) + ": " + error.message + "\n  " + before +
                       after + "\n  " + padded("", width_of(before)) + paint(Style::red, "^");
   if (!error.suggestion.empty()) {

@@ -10,7 +10,10 @@
 
 #include "semrange/range.hpp"
 
-#ifdef __cpp_lib_format
+// libc++ has `std::format` from 17 on, but says so only from 19 on.
+#if defined(__cpp_lib_format) || \
+    (defined(_LIBCPP_VERSION) && _LIBCPP_VERSION >= 170000 && !defined(_LIBCPP_HAS_NO_LOCALIZATION))
+#define SEMRANGE_HAS_STD_FORMAT 1
 #include <format>
 #endif
 #if defined(FMT_VERSION) || defined(SEMRANGE_USE_FMT)
@@ -31,7 +34,7 @@ struct Formatter : StringFormatter {
 
 }  // namespace semrange::detail
 
-#ifdef __cpp_lib_format
+#ifdef SEMRANGE_HAS_STD_FORMAT
 template <>
 struct std::formatter<semrange::Version>
     : semrange::detail::Formatter<std::formatter<std::string_view>> {};

@@ -11,7 +11,7 @@ namespace semrange {
 class VersionIndex {
  public:
   /// Takes versions in any order, repeats included.
-  SEMRANGE_API explicit VersionIndex(std::vector<Version> versions);
+  [[nodiscard]] SEMRANGE_API explicit VersionIndex(std::vector<Version> versions);
 
   /// The greatest version in the range, by `compare_build`, if any.
   [[nodiscard]] SEMRANGE_API std::optional<Version> max_satisfying(const Range& range) const;

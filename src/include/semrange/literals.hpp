@@ -32,7 +32,7 @@ inline namespace literals {
 
 /// `"1.2.3-rc.1"_version` is a constant `Version`. An invalid one does not compile.
 template <detail::LiteralText Text>
-constexpr Version operator""_version() {
+[[nodiscard]] constexpr Version operator""_version() {
   static_assert(detail::VersionScanner(Text.view(), false).fault() == detail::ScanFault::none,
                 "this literal is not a valid version");
   return detail::Literal::version(Text.view());

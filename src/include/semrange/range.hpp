@@ -58,12 +58,12 @@ class Range {
 SEMRANGE_API std::ostream& operator<<(std::ostream& out, const Range& range);
 
 /// Whether the version satisfies the range; false if either is invalid, as in npm.
-SEMRANGE_API bool satisfies(std::string_view version, std::string_view range, Options options = {});
+[[nodiscard]] SEMRANGE_API bool satisfies(std::string_view version, std::string_view range, Options options = {});
 
 }  // namespace semrange
 
 /// Hashes the comparator sets.
 template <>
 struct std::hash<semrange::Range> {
-  SEMRANGE_API std::size_t operator()(const semrange::Range& range) const noexcept;
+  [[nodiscard]] SEMRANGE_API std::size_t operator()(const semrange::Range& range) const noexcept;
 };

@@ -22,7 +22,7 @@ enum class Level : std::uint8_t {
 };
 
 /// The level's name, as node-semver spells it.
-SEMRANGE_API std::string_view to_string(Level level);
+[[nodiscard]] SEMRANGE_API std::string_view to_string(Level level);
 
 /// The level of that name.
 SEMRANGE_API Result<Level> parse_level(std::string_view name);
@@ -48,7 +48,7 @@ SEMRANGE_API Result<Version> inc(const Version& version, Level level,
 SEMRANGE_API Result<Version> truncate(const Version& version, Level level);
 
 /// The level of the step between two versions, or nothing if they are equal.
-SEMRANGE_API std::optional<Level> diff(const Version& a, const Version& b);
+[[nodiscard]] SEMRANGE_API std::optional<Level> diff(const Version& a, const Version& b);
 
 /// Finds a version in any text: `v3.4 replaces v3.3.1` gives 3.4.0.
 SEMRANGE_API Result<Version> coerce(std::string_view text, Options options = {});

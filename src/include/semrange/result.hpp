@@ -9,9 +9,15 @@
 #include <utility>
 #include <variant>
 
-#include "semrange/detail/export.hpp"
+#include "semrange/detail/export.h"
 
 namespace semrange {
+namespace detail {
+
+/// The library's door to the private parts of its own types.
+struct Access;
+
+}  // namespace detail
 
 /// The sort of thing that went wrong.
 enum class ErrorKind : std::uint8_t {
@@ -63,9 +69,9 @@ class [[nodiscard]] Result {
   /// The value, or `fallback` if there is none.
   [[nodiscard]] T value_or(T fallback) const { return has_value() ? value() : fallback; }
   /// As `value()`.
-  const T& operator*() const& { return value(); }
+  [[nodiscard]] const T& operator*() const& { return value(); }
   /// As `value()`.
-  T operator*() && { return std::move(*this).value(); }
+  [[nodiscard]] T operator*() && { return std::move(*this).value(); }
   /// As `value()`.
   const T* operator->() const { return &value(); }
 

@@ -11,26 +11,26 @@
 namespace semrange {
 
 /// Whether no version satisfies the range.
-SEMRANGE_API bool is_empty(const Range& range);
+[[nodiscard]] SEMRANGE_API bool is_empty(const Range& range);
 
 /// Whether some version satisfies both.
-SEMRANGE_API bool intersects(const Range& a, const Range& b);
+[[nodiscard]] SEMRANGE_API bool intersects(const Range& a, const Range& b);
 /// Whether some version satisfies the range of both comparators, the prerelease rule included.
-SEMRANGE_API bool intersects(const Comparator& a, const Comparator& b, Options options = {});
+[[nodiscard]] SEMRANGE_API bool intersects(const Comparator& a, const Comparator& b, Options options = {});
 /// Whether every version that satisfies `part` satisfies `whole`.
-SEMRANGE_API bool subset(const Range& part, const Range& whole);
+[[nodiscard]] SEMRANGE_API bool subset(const Range& part, const Range& whole);
 /// Whether the same versions satisfy both.
-SEMRANGE_API bool equivalent(const Range& a, const Range& b);
+[[nodiscard]] SEMRANGE_API bool equivalent(const Range& a, const Range& b);
 
 /// The least version in both, if any.
-SEMRANGE_API std::optional<Version> intersects_witness(const Range& a, const Range& b);
+[[nodiscard]] SEMRANGE_API std::optional<Version> intersects_witness(const Range& a, const Range& b);
 /// The least version in `part` but not in `whole`, if any.
-SEMRANGE_API std::optional<Version> subset_witness(const Range& part, const Range& whole);
+[[nodiscard]] SEMRANGE_API std::optional<Version> subset_witness(const Range& part, const Range& whole);
 /// The least version in just one of the two, if any.
-SEMRANGE_API std::optional<Version> equivalent_witness(const Range& a, const Range& b);
+[[nodiscard]] SEMRANGE_API std::optional<Version> equivalent_witness(const Range& a, const Range& b);
 
 /// The least version that satisfies the range, if any.
-SEMRANGE_API std::optional<Version> min_version(const Range& range);
+[[nodiscard]] SEMRANGE_API std::optional<Version> min_version(const Range& range);
 
 /// The tightest comparators that every version in a range passes.
 struct Bounds {
@@ -39,12 +39,12 @@ struct Bounds {
 };
 
 /// The range's bounds, or nothing if it is empty.
-SEMRANGE_API std::optional<Bounds> bounds(const Range& range);
+[[nodiscard]] SEMRANGE_API std::optional<Bounds> bounds(const Range& range);
 
 /// Whether the version is greater than all in the range; false if the range is empty.
-SEMRANGE_API bool gtr(const Version& version, const Range& range);
+[[nodiscard]] SEMRANGE_API bool gtr(const Version& version, const Range& range);
 /// Whether the version is less than all in the range; false if the range is empty.
-SEMRANGE_API bool ltr(const Version& version, const Range& range);
+[[nodiscard]] SEMRANGE_API bool ltr(const Version& version, const Range& range);
 
 /// A side of a range.
 enum class Side : std::uint8_t {
@@ -53,11 +53,11 @@ enum class Side : std::uint8_t {
 };
 
 /// `ltr` or `gtr`, by side.
-SEMRANGE_API bool outside(const Version& version, const Range& range, Side side);
+[[nodiscard]] SEMRANGE_API bool outside(const Version& version, const Range& range, Side side);
 
 /// The one text of the range's set, as a person would write it: `^1.2.3`. Read it with the same
 /// options.
-SEMRANGE_API std::string normalize(const Range& range);
+[[nodiscard]] SEMRANGE_API std::string normalize(const Range& range);
 
 // The results have the options of `a`. The only error is a difference in `include_prerelease`.
 

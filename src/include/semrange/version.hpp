@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "semrange/detail/export.hpp"
+#include "semrange/detail/export.h"
 #include "semrange/detail/precedence.hpp"
 #include "semrange/detail/qualifier.hpp"
 #include "semrange/detail/scan.hpp"
@@ -49,7 +49,7 @@ class Version {
   [[nodiscard]] SEMRANGE_API std::string to_string() const;
 
   /// SemVer's precedence. It is weak because versions that differ in build are equivalent.
-  friend constexpr std::weak_ordering operator<=>(const Version& a, const Version& b) {
+  [[nodiscard]] friend constexpr std::weak_ordering operator<=>(const Version& a, const Version& b) {
     for (std::size_t place = 0; place < a.numbers_.size(); ++place) {
       if (a.numbers_[place] != b.numbers_[place]) {
         return a.numbers_[place] <=> b.numbers_[place];
@@ -61,7 +61,7 @@ class Version {
     return detail::compare_identifiers(a.prerelease(), b.prerelease());
   }
   /// Whether the precedence is equal.
-  friend constexpr bool operator==(const Version& a, const Version& b) {
+  [[nodiscard]] friend constexpr bool operator==(const Version& a, const Version& b) {
     return std::is_eq(a <=> b);
   }
 
@@ -81,18 +81,18 @@ class Version {
 SEMRANGE_API std::ostream& operator<<(std::ostream& out, const Version& version);
 
 /// Precedence, with build metadata to break ties.
-SEMRANGE_API std::weak_ordering compare_build(const Version& a, const Version& b);
+[[nodiscard]] SEMRANGE_API std::weak_ordering compare_build(const Version& a, const Version& b);
 
 /// Sorts by `compare_build`, least first. Equal versions keep their order.
-SEMRANGE_API std::vector<Version> sort(std::vector<Version> versions);
+[[nodiscard]] SEMRANGE_API std::vector<Version> sort(std::vector<Version> versions);
 
 /// Sorts by `compare_build`, greatest first. Equal versions keep their order.
-SEMRANGE_API std::vector<Version> rsort(std::vector<Version> versions);
+[[nodiscard]] SEMRANGE_API std::vector<Version> rsort(std::vector<Version> versions);
 
 }  // namespace semrange
 
 /// Hashes a version without its build metadata.
 template <>
 struct std::hash<semrange::Version> {
-  SEMRANGE_API std::size_t operator()(const semrange::Version& version) const noexcept;
+  [[nodiscard]] SEMRANGE_API std::size_t operator()(const semrange::Version& version) const noexcept;
 };

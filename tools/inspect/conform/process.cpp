@@ -1,5 +1,15 @@
 #include "inspect/conform/process.hpp"
 
+#ifdef _WIN32
+
+#include "io/output.hpp"
+
+std::vector<std::string> semrange::tools::converse(const std::string& /*command*/, const std::vector<std::string>& /*requests*/, std::chrono::seconds /*patience*/) {
+  throw Failure("running a command needs POSIX; on Windows, use WSL, or run what --cases prints");
+}
+
+#else
+
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/wait.h>
@@ -150,3 +160,5 @@ std::vector<std::string> converse(const std::string& command,
 }
 
 }  // namespace semrange::tools
+
+#endif

@@ -1,7 +1,5 @@
 #include "programs/semrange/explain_command.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
 
 #include "io/report.hpp"
@@ -80,7 +78,7 @@ int run_explain(const ExplainRequest& request, Options options) {
   }
   const Explanation explanation =
       or_fail(explain(request.range, versions, options), "range", request.range);
-  const Painter paint(STDOUT_FILENO);
+  const Painter paint(Stream::output);
   print_alternatives(explanation, paint);
   for (const auto& note : explanation.notes) {
     print_line(paint(Style::yellow, "note:") + ' ' + note.message);

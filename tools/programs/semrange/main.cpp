@@ -35,9 +35,9 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
     add_conform();
   }
 
-  int run(int argc, char** argv) {
+  int run(const std::vector<std::string>& arguments) {
     try {
-      app_.parse(argc, argv);
+      app_.parse(std::vector(arguments.rbegin(), arguments.rend()));
     } catch (const CLI::Success& request) {
       std::ostringstream text;
       app_.exit(request, text);
@@ -171,5 +171,5 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
 
 int main(int argc, char** argv) {
   using namespace semrange::tools;
-  return run_program("semrange", trouble, [&] { return Program().run(argc, argv); });
+  return run_program("semrange", trouble, [&] { return Program().run(start_program(argc, argv)); });
 }

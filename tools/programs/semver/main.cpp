@@ -118,6 +118,6 @@ int run(const SemverArguments& arguments) {
 int main(int argc, char** argv) {
   using namespace semrange::tools;
   return run_program("semver", 1, [&] {
-    return run(read_semver_arguments({argv + 1, argv + argc}));
+    return run(read_semver_arguments(start_program(argc, argv)));
   });
 }

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-#include "semrange/detail/export.hpp"
+#include "semrange/detail/export.h"
 
 namespace semrange::detail {
 

@@ -1,6 +1,4 @@
 
-// Generated from Npm.g4 by ANTLR 4.7.2
-
 
 #include "NpmVisitor.h"
 
@@ -9,14 +7,189 @@
 
 using namespace antlrcpp;
 using namespace semrange::generated;
+
 using namespace antlr4;
 
-NpmParser::NpmParser(TokenStream *input) : Parser(input) {
-  _interpreter = new atn::ParserATNSimulator(this, _atn, _decisionToDFA, _sharedContextCache);
+namespace {
+
+struct NpmParserStaticData final {
+  NpmParserStaticData(std::vector<std::string> ruleNames,
+                        std::vector<std::string> literalNames,
+                        std::vector<std::string> symbolicNames)
+      : ruleNames(std::move(ruleNames)), literalNames(std::move(literalNames)),
+        symbolicNames(std::move(symbolicNames)),
+        vocabulary(this->literalNames, this->symbolicNames) {}
+
+  NpmParserStaticData(const NpmParserStaticData&) = delete;
+  NpmParserStaticData(NpmParserStaticData&&) = delete;
+  NpmParserStaticData& operator=(const NpmParserStaticData&) = delete;
+  NpmParserStaticData& operator=(NpmParserStaticData&&) = delete;
+
+  std::vector<antlr4::dfa::DFA> decisionToDFA;
+  antlr4::atn::PredictionContextCache sharedContextCache;
+  const std::vector<std::string> ruleNames;
+  const std::vector<std::string> literalNames;
+  const std::vector<std::string> symbolicNames;
+  const antlr4::dfa::Vocabulary vocabulary;
+  antlr4::atn::SerializedATNView serializedATN;
+  std::unique_ptr<antlr4::atn::ATN> atn;
+};
+
+bool npmParserOnceFlag = false;
+#if ANTLR4_USE_THREAD_LOCAL_CACHE
+static thread_local
+#endif
+NpmParserStaticData* npmParserStaticData = nullptr;
+
+void npmParserInitialize() {
+#if ANTLR4_USE_THREAD_LOCAL_CACHE
+  if (npmParserStaticData != nullptr) {
+    return;
+  }
+#else
+  assert(npmParserStaticData == nullptr);
+#endif
+  auto staticData = std::make_unique<NpmParserStaticData>(
+    std::vector<std::string>{
+      "text", "logicalOr", "simple", "primitive", "partial", "nr", "tilde", 
+      "caret", "qualifier", "part", "prefix", "glued", "junk", "version", 
+      "rangeSet", "range", "hyphen", "xr", "pre", "build", "parts"
+    },
+    std::vector<std::string>{
+      "", "'||'", "'.'", "'+'", "'0'", "'~'", "'^'", "'-'", "'x'", "'X'", 
+      "'v'", "'*'", "'<'", "'>'", "'='"
+    },
+    std::vector<std::string>{
+      "", "", "", "", "", "", "", "", "", "", "", "", "LESS", "GREATER", 
+      "EQUALS", "SPACE", "NONZERO", "LETTER", "OTHER"
+    }
+  );
+  static const int32_t serializedATNSegment[] = {
+  	4,1,18,274,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+  	7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,
+  	14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,1,0,3,
+  	0,44,8,0,1,0,1,0,3,0,48,8,0,1,0,1,0,1,1,3,1,53,8,1,1,1,1,1,3,1,57,8,1,
+  	1,2,1,2,1,2,1,2,1,2,1,2,3,2,65,8,2,1,3,1,3,1,3,1,3,1,3,1,3,3,3,73,8,3,
+  	1,3,3,3,76,8,3,1,3,3,3,79,8,3,1,3,1,3,1,3,1,3,1,3,1,3,3,3,87,8,3,1,4,
+  	3,4,90,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,101,8,4,1,4,1,4,3,
+  	4,105,8,4,1,5,1,5,1,5,5,5,110,8,5,10,5,12,5,113,9,5,1,5,1,5,1,5,4,5,118,
+  	8,5,11,5,12,5,119,3,5,122,8,5,1,6,1,6,3,6,126,8,6,1,6,3,6,129,8,6,1,6,
+  	3,6,132,8,6,1,6,3,6,135,8,6,1,6,3,6,138,8,6,1,6,1,6,1,7,1,7,3,7,144,8,
+  	7,1,7,3,7,147,8,7,1,7,3,7,150,8,7,1,7,1,7,1,8,1,8,1,8,1,8,3,8,158,8,8,
+  	1,8,1,8,3,8,162,8,8,1,9,4,9,165,8,9,11,9,12,9,166,1,10,1,10,1,10,4,10,
+  	172,8,10,11,10,12,10,173,3,10,176,8,10,1,11,1,11,3,11,180,8,11,1,11,1,
+  	11,5,11,184,8,11,10,11,12,11,187,9,11,1,12,1,12,1,12,1,12,1,12,5,12,194,
+  	8,12,10,12,12,12,197,9,12,1,12,1,12,4,12,201,8,12,11,12,12,12,202,1,13,
+  	3,13,206,8,13,1,13,1,13,1,13,1,13,4,13,212,8,13,11,13,12,13,213,3,13,
+  	216,8,13,1,13,1,13,1,13,1,13,1,13,1,13,1,13,3,13,225,8,13,1,13,1,13,1,
+  	14,1,14,1,14,1,14,5,14,233,8,14,10,14,12,14,236,9,14,1,15,1,15,1,15,1,
+  	15,5,15,242,8,15,10,15,12,15,245,9,15,1,15,3,15,248,8,15,1,16,1,16,1,
+  	16,1,16,1,16,1,16,1,17,1,17,1,17,1,17,3,17,260,8,17,1,18,1,18,1,19,1,
+  	19,1,20,1,20,1,20,5,20,269,8,20,10,20,12,20,272,9,20,1,20,0,0,21,0,2,
+  	4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,0,10,1,0,12,13,
+  	2,0,4,4,16,16,3,0,4,4,7,10,16,17,2,0,10,10,14,14,2,0,7,10,17,17,1,0,5,
+  	6,1,0,12,14,4,0,4,4,8,9,11,11,16,16,2,0,1,1,15,15,2,0,10,10,14,15,308,
+  	0,43,1,0,0,0,2,52,1,0,0,0,4,64,1,0,0,0,6,86,1,0,0,0,8,89,1,0,0,0,10,121,
+  	1,0,0,0,12,123,1,0,0,0,14,141,1,0,0,0,16,157,1,0,0,0,18,164,1,0,0,0,20,
+  	175,1,0,0,0,22,177,1,0,0,0,24,200,1,0,0,0,26,205,1,0,0,0,28,228,1,0,0,
+  	0,30,247,1,0,0,0,32,249,1,0,0,0,34,259,1,0,0,0,36,261,1,0,0,0,38,263,
+  	1,0,0,0,40,265,1,0,0,0,42,44,5,15,0,0,43,42,1,0,0,0,43,44,1,0,0,0,44,
+  	45,1,0,0,0,45,47,3,28,14,0,46,48,5,15,0,0,47,46,1,0,0,0,47,48,1,0,0,0,
+  	48,49,1,0,0,0,49,50,5,0,0,1,50,1,1,0,0,0,51,53,5,15,0,0,52,51,1,0,0,0,
+  	52,53,1,0,0,0,53,54,1,0,0,0,54,56,5,1,0,0,55,57,5,15,0,0,56,55,1,0,0,
+  	0,56,57,1,0,0,0,57,3,1,0,0,0,58,65,3,6,3,0,59,65,3,8,4,0,60,65,3,12,6,
+  	0,61,65,3,14,7,0,62,63,4,2,0,0,63,65,3,24,12,0,64,58,1,0,0,0,64,59,1,
+  	0,0,0,64,60,1,0,0,0,64,61,1,0,0,0,64,62,1,0,0,0,65,5,1,0,0,0,66,67,7,
+  	0,0,0,67,68,5,15,0,0,68,69,5,14,0,0,69,87,3,8,4,0,70,72,7,0,0,0,71,73,
+  	5,14,0,0,72,71,1,0,0,0,72,73,1,0,0,0,73,76,1,0,0,0,74,76,5,14,0,0,75,
+  	70,1,0,0,0,75,74,1,0,0,0,76,78,1,0,0,0,77,79,5,15,0,0,78,77,1,0,0,0,78,
+  	79,1,0,0,0,79,80,1,0,0,0,80,87,3,8,4,0,81,82,5,14,0,0,82,83,4,3,1,0,83,
+  	84,5,14,0,0,84,85,5,15,0,0,85,87,3,8,4,0,86,66,1,0,0,0,86,75,1,0,0,0,
+  	86,81,1,0,0,0,87,7,1,0,0,0,88,90,3,20,10,0,89,88,1,0,0,0,89,90,1,0,0,
+  	0,90,91,1,0,0,0,91,104,3,34,17,0,92,93,5,2,0,0,93,100,3,34,17,0,94,95,
+  	5,2,0,0,95,96,3,34,17,0,96,97,3,16,8,0,97,101,1,0,0,0,98,99,5,3,0,0,99,
+  	101,3,38,19,0,100,94,1,0,0,0,100,98,1,0,0,0,100,101,1,0,0,0,101,105,1,
+  	0,0,0,102,103,5,3,0,0,103,105,3,38,19,0,104,92,1,0,0,0,104,102,1,0,0,
+  	0,104,105,1,0,0,0,105,9,1,0,0,0,106,122,5,4,0,0,107,111,5,16,0,0,108,
+  	110,7,1,0,0,109,108,1,0,0,0,110,113,1,0,0,0,111,109,1,0,0,0,111,112,1,
+  	0,0,0,112,122,1,0,0,0,113,111,1,0,0,0,114,115,4,5,2,0,115,117,5,4,0,0,
+  	116,118,7,1,0,0,117,116,1,0,0,0,118,119,1,0,0,0,119,117,1,0,0,0,119,120,
+  	1,0,0,0,120,122,1,0,0,0,121,106,1,0,0,0,121,107,1,0,0,0,121,114,1,0,0,
+  	0,122,11,1,0,0,0,123,128,5,5,0,0,124,126,5,15,0,0,125,124,1,0,0,0,125,
+  	126,1,0,0,0,126,127,1,0,0,0,127,129,5,13,0,0,128,125,1,0,0,0,128,129,
+  	1,0,0,0,129,134,1,0,0,0,130,132,5,15,0,0,131,130,1,0,0,0,131,132,1,0,
+  	0,0,132,133,1,0,0,0,133,135,5,14,0,0,134,131,1,0,0,0,134,135,1,0,0,0,
+  	135,137,1,0,0,0,136,138,5,15,0,0,137,136,1,0,0,0,137,138,1,0,0,0,138,
+  	139,1,0,0,0,139,140,3,8,4,0,140,13,1,0,0,0,141,146,5,6,0,0,142,144,5,
+  	15,0,0,143,142,1,0,0,0,143,144,1,0,0,0,144,145,1,0,0,0,145,147,5,14,0,
+  	0,146,143,1,0,0,0,146,147,1,0,0,0,147,149,1,0,0,0,148,150,5,15,0,0,149,
+  	148,1,0,0,0,149,150,1,0,0,0,150,151,1,0,0,0,151,152,3,8,4,0,152,15,1,
+  	0,0,0,153,154,5,7,0,0,154,158,3,36,18,0,155,156,4,8,3,0,156,158,3,22,
+  	11,0,157,153,1,0,0,0,157,155,1,0,0,0,157,158,1,0,0,0,158,161,1,0,0,0,
+  	159,160,5,3,0,0,160,162,3,38,19,0,161,159,1,0,0,0,161,162,1,0,0,0,162,
+  	17,1,0,0,0,163,165,7,2,0,0,164,163,1,0,0,0,165,166,1,0,0,0,166,164,1,
+  	0,0,0,166,167,1,0,0,0,167,19,1,0,0,0,168,176,5,10,0,0,169,171,4,10,4,
+  	0,170,172,7,3,0,0,171,170,1,0,0,0,172,173,1,0,0,0,173,171,1,0,0,0,173,
+  	174,1,0,0,0,174,176,1,0,0,0,175,168,1,0,0,0,175,169,1,0,0,0,176,21,1,
+  	0,0,0,177,179,7,4,0,0,178,180,3,18,9,0,179,178,1,0,0,0,179,180,1,0,0,
+  	0,180,185,1,0,0,0,181,182,5,2,0,0,182,184,3,18,9,0,183,181,1,0,0,0,184,
+  	187,1,0,0,0,185,183,1,0,0,0,185,186,1,0,0,0,186,23,1,0,0,0,187,185,1,
+  	0,0,0,188,189,7,5,0,0,189,201,5,15,0,0,190,191,7,6,0,0,191,195,5,15,0,
+  	0,192,194,7,3,0,0,193,192,1,0,0,0,194,197,1,0,0,0,195,193,1,0,0,0,195,
+  	196,1,0,0,0,196,198,1,0,0,0,197,195,1,0,0,0,198,201,7,7,0,0,199,201,8,
+  	8,0,0,200,188,1,0,0,0,200,190,1,0,0,0,200,199,1,0,0,0,201,202,1,0,0,0,
+  	202,200,1,0,0,0,202,203,1,0,0,0,203,25,1,0,0,0,204,206,5,15,0,0,205,204,
+  	1,0,0,0,205,206,1,0,0,0,206,215,1,0,0,0,207,216,5,10,0,0,208,216,5,14,
+  	0,0,209,211,4,13,5,0,210,212,7,9,0,0,211,210,1,0,0,0,212,213,1,0,0,0,
+  	213,211,1,0,0,0,213,214,1,0,0,0,214,216,1,0,0,0,215,207,1,0,0,0,215,208,
+  	1,0,0,0,215,209,1,0,0,0,215,216,1,0,0,0,216,217,1,0,0,0,217,218,3,10,
+  	5,0,218,219,5,2,0,0,219,220,3,10,5,0,220,221,5,2,0,0,221,222,3,10,5,0,
+  	222,224,3,16,8,0,223,225,5,15,0,0,224,223,1,0,0,0,224,225,1,0,0,0,225,
+  	226,1,0,0,0,226,227,5,0,0,1,227,27,1,0,0,0,228,234,3,30,15,0,229,230,
+  	3,2,1,0,230,231,3,30,15,0,231,233,1,0,0,0,232,229,1,0,0,0,233,236,1,0,
+  	0,0,234,232,1,0,0,0,234,235,1,0,0,0,235,29,1,0,0,0,236,234,1,0,0,0,237,
+  	248,3,32,16,0,238,243,3,4,2,0,239,240,5,15,0,0,240,242,3,4,2,0,241,239,
+  	1,0,0,0,242,245,1,0,0,0,243,241,1,0,0,0,243,244,1,0,0,0,244,248,1,0,0,
+  	0,245,243,1,0,0,0,246,248,1,0,0,0,247,237,1,0,0,0,247,238,1,0,0,0,247,
+  	246,1,0,0,0,248,31,1,0,0,0,249,250,3,8,4,0,250,251,5,15,0,0,251,252,5,
+  	7,0,0,252,253,5,15,0,0,253,254,3,8,4,0,254,33,1,0,0,0,255,260,5,8,0,0,
+  	256,260,5,9,0,0,257,260,5,11,0,0,258,260,3,10,5,0,259,255,1,0,0,0,259,
+  	256,1,0,0,0,259,257,1,0,0,0,259,258,1,0,0,0,260,35,1,0,0,0,261,262,3,
+  	40,20,0,262,37,1,0,0,0,263,264,3,40,20,0,264,39,1,0,0,0,265,270,3,18,
+  	9,0,266,267,5,2,0,0,267,269,3,18,9,0,268,266,1,0,0,0,269,272,1,0,0,0,
+  	270,268,1,0,0,0,270,271,1,0,0,0,271,41,1,0,0,0,272,270,1,0,0,0,42,43,
+  	47,52,56,64,72,75,78,86,89,100,104,111,119,121,125,128,131,134,137,143,
+  	146,149,157,161,166,173,175,179,185,195,200,202,205,213,215,224,234,243,
+  	247,259,270
+  };
+  staticData->serializedATN = antlr4::atn::SerializedATNView(serializedATNSegment, sizeof(serializedATNSegment) / sizeof(serializedATNSegment[0]));
+
+  antlr4::atn::ATNDeserializer deserializer;
+  staticData->atn = deserializer.deserialize(staticData->serializedATN);
+
+  const size_t count = staticData->atn->getNumberOfDecisions();
+  staticData->decisionToDFA.reserve(count);
+  for (size_t i = 0; i < count; i++) { 
+    staticData->decisionToDFA.emplace_back(staticData->atn->getDecisionState(i), i);
+  }
+  npmParserStaticData = staticData.release();
+}
+
+}
+
+NpmParser::NpmParser(TokenStream *input) : NpmParser(input, antlr4::atn::ParserATNSimulatorOptions()) {}
+
+NpmParser::NpmParser(TokenStream *input, const antlr4::atn::ParserATNSimulatorOptions &options) : Parser(input) {
+  NpmParser::initialize();
+  _interpreter = new atn::ParserATNSimulator(this, *npmParserStaticData->atn, npmParserStaticData->decisionToDFA, npmParserStaticData->sharedContextCache, options);
 }
 
 NpmParser::~NpmParser() {
   delete _interpreter;
+}
+
+const atn::ATN& NpmParser::getATN() const {
+  return *npmParserStaticData->atn;
 }
 
 std::string NpmParser::getGrammarFileName() const {
@@ -24,11 +197,15 @@ std::string NpmParser::getGrammarFileName() const {
 }
 
 const std::vector<std::string>& NpmParser::getRuleNames() const {
-  return _ruleNames;
+  return npmParserStaticData->ruleNames;
 }
 
-dfa::Vocabulary& NpmParser::getVocabulary() const {
-  return _vocabulary;
+const dfa::Vocabulary& NpmParser::getVocabulary() const {
+  return npmParserStaticData->vocabulary;
+}
+
+antlr4::atn::SerializedATNView NpmParser::getSerializedATN() const {
+  return npmParserStaticData->serializedATN;
 }
 
 
@@ -59,7 +236,8 @@ size_t NpmParser::TextContext::getRuleIndex() const {
   return NpmParser::RuleText;
 }
 
-antlrcpp::Any NpmParser::TextContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::TextContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitText(this);
   else
@@ -71,7 +249,11 @@ NpmParser::TextContext* NpmParser::text() {
   enterRule(_localctx, 0, NpmParser::RuleText);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -86,6 +268,8 @@ NpmParser::TextContext* NpmParser::text() {
       break;
     }
 
+    default:
+      break;
     }
     setState(45);
     rangeSet();
@@ -129,7 +313,8 @@ size_t NpmParser::LogicalOrContext::getRuleIndex() const {
   return NpmParser::RuleLogicalOr;
 }
 
-antlrcpp::Any NpmParser::LogicalOrContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::LogicalOrContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitLogicalOr(this);
   else
@@ -141,7 +326,11 @@ NpmParser::LogicalOrContext* NpmParser::logicalOr() {
   enterRule(_localctx, 2, NpmParser::RuleLogicalOr);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -166,6 +355,8 @@ NpmParser::LogicalOrContext* NpmParser::logicalOr() {
       break;
     }
 
+    default:
+      break;
     }
    
   }
@@ -209,7 +400,8 @@ size_t NpmParser::SimpleContext::getRuleIndex() const {
   return NpmParser::RuleSimple;
 }
 
-antlrcpp::Any NpmParser::SimpleContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::SimpleContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitSimple(this);
   else
@@ -220,7 +412,11 @@ NpmParser::SimpleContext* NpmParser::simple() {
   SimpleContext *_localctx = _tracker.createInstance<SimpleContext>(_ctx, getState());
   enterRule(_localctx, 4, NpmParser::RuleSimple);
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -265,6 +461,8 @@ NpmParser::SimpleContext* NpmParser::simple() {
       break;
     }
 
+    default:
+      break;
     }
    
   }
@@ -312,7 +510,8 @@ size_t NpmParser::PrimitiveContext::getRuleIndex() const {
   return NpmParser::RulePrimitive;
 }
 
-antlrcpp::Any NpmParser::PrimitiveContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::PrimitiveContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitPrimitive(this);
   else
@@ -324,7 +523,11 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
   enterRule(_localctx, 6, NpmParser::RulePrimitive);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -381,6 +584,8 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
             break;
           }
 
+          default:
+            break;
           }
           break;
         }
@@ -404,6 +609,8 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
         break;
       }
 
+      default:
+        break;
       }
       setState(80);
       partial();
@@ -426,6 +633,8 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
       break;
     }
 
+    default:
+      break;
     }
    
   }
@@ -469,7 +678,8 @@ size_t NpmParser::PartialContext::getRuleIndex() const {
   return NpmParser::RulePartial;
 }
 
-antlrcpp::Any NpmParser::PartialContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::PartialContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitPartial(this);
   else
@@ -480,7 +690,11 @@ NpmParser::PartialContext* NpmParser::partial() {
   PartialContext *_localctx = _tracker.createInstance<PartialContext>(_ctx, getState());
   enterRule(_localctx, 8, NpmParser::RulePartial);
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -495,6 +709,8 @@ NpmParser::PartialContext* NpmParser::partial() {
       break;
     }
 
+    default:
+      break;
     }
     setState(91);
     xr();
@@ -586,7 +802,8 @@ size_t NpmParser::NrContext::getRuleIndex() const {
   return NpmParser::RuleNr;
 }
 
-antlrcpp::Any NpmParser::NrContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::NrContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitNr(this);
   else
@@ -598,7 +815,11 @@ NpmParser::NrContext* NpmParser::nr() {
   enterRule(_localctx, 10, NpmParser::RuleNr);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -678,6 +899,8 @@ NpmParser::NrContext* NpmParser::nr() {
       break;
     }
 
+    default:
+      break;
     }
    
   }
@@ -721,7 +944,8 @@ size_t NpmParser::TildeContext::getRuleIndex() const {
   return NpmParser::RuleTilde;
 }
 
-antlrcpp::Any NpmParser::TildeContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::TildeContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitTilde(this);
   else
@@ -733,7 +957,11 @@ NpmParser::TildeContext* NpmParser::tilde() {
   enterRule(_localctx, 12, NpmParser::RuleTilde);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -758,6 +986,8 @@ NpmParser::TildeContext* NpmParser::tilde() {
       break;
     }
 
+    default:
+      break;
     }
     setState(134);
     _errHandler->sync(this);
@@ -777,6 +1007,8 @@ NpmParser::TildeContext* NpmParser::tilde() {
       break;
     }
 
+    default:
+      break;
     }
     setState(137);
     _errHandler->sync(this);
@@ -788,6 +1020,8 @@ NpmParser::TildeContext* NpmParser::tilde() {
       break;
     }
 
+    default:
+      break;
     }
     setState(139);
     partial();
@@ -829,7 +1063,8 @@ size_t NpmParser::CaretContext::getRuleIndex() const {
   return NpmParser::RuleCaret;
 }
 
-antlrcpp::Any NpmParser::CaretContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::CaretContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitCaret(this);
   else
@@ -841,7 +1076,11 @@ NpmParser::CaretContext* NpmParser::caret() {
   enterRule(_localctx, 14, NpmParser::RuleCaret);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -866,6 +1105,8 @@ NpmParser::CaretContext* NpmParser::caret() {
       break;
     }
 
+    default:
+      break;
     }
     setState(149);
     _errHandler->sync(this);
@@ -877,6 +1118,8 @@ NpmParser::CaretContext* NpmParser::caret() {
       break;
     }
 
+    default:
+      break;
     }
     setState(151);
     partial();
@@ -914,7 +1157,8 @@ size_t NpmParser::QualifierContext::getRuleIndex() const {
   return NpmParser::RuleQualifier;
 }
 
-antlrcpp::Any NpmParser::QualifierContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::QualifierContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitQualifier(this);
   else
@@ -926,7 +1170,11 @@ NpmParser::QualifierContext* NpmParser::qualifier() {
   enterRule(_localctx, 16, NpmParser::RuleQualifier);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -952,6 +1200,8 @@ NpmParser::QualifierContext* NpmParser::qualifier() {
       break;
     }
 
+    default:
+      break;
     }
     setState(161);
     _errHandler->sync(this);
@@ -1001,7 +1251,8 @@ size_t NpmParser::PartContext::getRuleIndex() const {
   return NpmParser::RulePart;
 }
 
-antlrcpp::Any NpmParser::PartContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::PartContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitPart(this);
   else
@@ -1013,7 +1264,11 @@ NpmParser::PartContext* NpmParser::part() {
   enterRule(_localctx, 18, NpmParser::RulePart);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1025,13 +1280,7 @@ NpmParser::PartContext* NpmParser::part() {
       setState(163);
       _la = _input->LA(1);
       if (!((((_la & ~ 0x3fULL) == 0) &&
-        ((1ULL << _la) & ((1ULL << NpmParser::T__3)
-        | (1ULL << NpmParser::T__6)
-        | (1ULL << NpmParser::T__7)
-        | (1ULL << NpmParser::T__8)
-        | (1ULL << NpmParser::T__9)
-        | (1ULL << NpmParser::NONZERO)
-        | (1ULL << NpmParser::LETTER))) != 0))) {
+        ((1ULL << _la) & 198544) != 0))) {
       _errHandler->recoverInline(this);
       }
       else {
@@ -1042,13 +1291,7 @@ NpmParser::PartContext* NpmParser::part() {
       _errHandler->sync(this);
       _la = _input->LA(1);
     } while ((((_la & ~ 0x3fULL) == 0) &&
-      ((1ULL << _la) & ((1ULL << NpmParser::T__3)
-      | (1ULL << NpmParser::T__6)
-      | (1ULL << NpmParser::T__7)
-      | (1ULL << NpmParser::T__8)
-      | (1ULL << NpmParser::T__9)
-      | (1ULL << NpmParser::NONZERO)
-      | (1ULL << NpmParser::LETTER))) != 0));
+      ((1ULL << _la) & 198544) != 0));
    
   }
   catch (RecognitionException &e) {
@@ -1079,7 +1322,8 @@ size_t NpmParser::PrefixContext::getRuleIndex() const {
   return NpmParser::RulePrefix;
 }
 
-antlrcpp::Any NpmParser::PrefixContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::PrefixContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitPrefix(this);
   else
@@ -1091,7 +1335,11 @@ NpmParser::PrefixContext* NpmParser::prefix() {
   enterRule(_localctx, 20, NpmParser::RulePrefix);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1141,6 +1389,8 @@ NpmParser::PrefixContext* NpmParser::prefix() {
       break;
     }
 
+    default:
+      break;
     }
    
   }
@@ -1176,7 +1426,8 @@ size_t NpmParser::GluedContext::getRuleIndex() const {
   return NpmParser::RuleGlued;
 }
 
-antlrcpp::Any NpmParser::GluedContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::GluedContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitGlued(this);
   else
@@ -1188,7 +1439,11 @@ NpmParser::GluedContext* NpmParser::glued() {
   enterRule(_localctx, 22, NpmParser::RuleGlued);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1196,11 +1451,7 @@ NpmParser::GluedContext* NpmParser::glued() {
     setState(177);
     _la = _input->LA(1);
     if (!((((_la & ~ 0x3fULL) == 0) &&
-      ((1ULL << _la) & ((1ULL << NpmParser::T__6)
-      | (1ULL << NpmParser::T__7)
-      | (1ULL << NpmParser::T__8)
-      | (1ULL << NpmParser::T__9)
-      | (1ULL << NpmParser::LETTER))) != 0))) {
+      ((1ULL << _la) & 132992) != 0))) {
     _errHandler->recoverInline(this);
     }
     else {
@@ -1212,13 +1463,7 @@ NpmParser::GluedContext* NpmParser::glued() {
 
     _la = _input->LA(1);
     if ((((_la & ~ 0x3fULL) == 0) &&
-      ((1ULL << _la) & ((1ULL << NpmParser::T__3)
-      | (1ULL << NpmParser::T__6)
-      | (1ULL << NpmParser::T__7)
-      | (1ULL << NpmParser::T__8)
-      | (1ULL << NpmParser::T__9)
-      | (1ULL << NpmParser::NONZERO)
-      | (1ULL << NpmParser::LETTER))) != 0)) {
+      ((1ULL << _la) & 198544) != 0)) {
       setState(178);
       part();
     }
@@ -1296,7 +1541,8 @@ size_t NpmParser::JunkContext::getRuleIndex() const {
   return NpmParser::RuleJunk;
 }
 
-antlrcpp::Any NpmParser::JunkContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::JunkContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitJunk(this);
   else
@@ -1308,7 +1554,11 @@ NpmParser::JunkContext* NpmParser::junk() {
   enterRule(_localctx, 24, NpmParser::RuleJunk);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1341,9 +1591,7 @@ NpmParser::JunkContext* NpmParser::junk() {
         setState(190);
         _la = _input->LA(1);
         if (!((((_la & ~ 0x3fULL) == 0) &&
-          ((1ULL << _la) & ((1ULL << NpmParser::LESS)
-          | (1ULL << NpmParser::GREATER)
-          | (1ULL << NpmParser::EQUALS))) != 0))) {
+          ((1ULL << _la) & 28672) != 0))) {
         _errHandler->recoverInline(this);
         }
         else {
@@ -1376,11 +1624,7 @@ NpmParser::JunkContext* NpmParser::junk() {
         setState(198);
         _la = _input->LA(1);
         if (!((((_la & ~ 0x3fULL) == 0) &&
-          ((1ULL << _la) & ((1ULL << NpmParser::T__3)
-          | (1ULL << NpmParser::T__7)
-          | (1ULL << NpmParser::T__8)
-          | (1ULL << NpmParser::T__10)
-          | (1ULL << NpmParser::NONZERO))) != 0))) {
+          ((1ULL << _la) & 68368) != 0))) {
         _errHandler->recoverInline(this);
         }
         else {
@@ -1405,27 +1649,14 @@ NpmParser::JunkContext* NpmParser::junk() {
         break;
       }
 
+      default:
+        break;
       }
       setState(202); 
       _errHandler->sync(this);
       _la = _input->LA(1);
     } while ((((_la & ~ 0x3fULL) == 0) &&
-      ((1ULL << _la) & ((1ULL << NpmParser::T__1)
-      | (1ULL << NpmParser::T__2)
-      | (1ULL << NpmParser::T__3)
-      | (1ULL << NpmParser::T__4)
-      | (1ULL << NpmParser::T__5)
-      | (1ULL << NpmParser::T__6)
-      | (1ULL << NpmParser::T__7)
-      | (1ULL << NpmParser::T__8)
-      | (1ULL << NpmParser::T__9)
-      | (1ULL << NpmParser::T__10)
-      | (1ULL << NpmParser::LESS)
-      | (1ULL << NpmParser::GREATER)
-      | (1ULL << NpmParser::EQUALS)
-      | (1ULL << NpmParser::NONZERO)
-      | (1ULL << NpmParser::LETTER)
-      | (1ULL << NpmParser::OTHER))) != 0));
+      ((1ULL << _la) & 491516) != 0));
    
   }
   catch (RecognitionException &e) {
@@ -1480,7 +1711,8 @@ size_t NpmParser::VersionContext::getRuleIndex() const {
   return NpmParser::RuleVersion;
 }
 
-antlrcpp::Any NpmParser::VersionContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::VersionContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitVersion(this);
   else
@@ -1492,7 +1724,11 @@ NpmParser::VersionContext* NpmParser::version() {
   enterRule(_localctx, 26, NpmParser::RuleVersion);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1508,6 +1744,8 @@ NpmParser::VersionContext* NpmParser::version() {
       break;
     }
 
+    default:
+      break;
     }
     setState(215);
     _errHandler->sync(this);
@@ -1538,9 +1776,7 @@ NpmParser::VersionContext* NpmParser::version() {
                 setState(210);
                 _la = _input->LA(1);
                 if (!((((_la & ~ 0x3fULL) == 0) &&
-                  ((1ULL << _la) & ((1ULL << NpmParser::T__9)
-                  | (1ULL << NpmParser::EQUALS)
-                  | (1ULL << NpmParser::SPACE))) != 0))) {
+                  ((1ULL << _la) & 50176) != 0))) {
                 _errHandler->recoverInline(this);
                 }
                 else {
@@ -1560,6 +1796,8 @@ NpmParser::VersionContext* NpmParser::version() {
       break;
     }
 
+    default:
+      break;
     }
     setState(217);
     nr();
@@ -1621,7 +1859,8 @@ size_t NpmParser::RangeSetContext::getRuleIndex() const {
   return NpmParser::RuleRangeSet;
 }
 
-antlrcpp::Any NpmParser::RangeSetContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::RangeSetContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitRangeSet(this);
   else
@@ -1632,7 +1871,11 @@ NpmParser::RangeSetContext* NpmParser::rangeSet() {
   RangeSetContext *_localctx = _tracker.createInstance<RangeSetContext>(_ctx, getState());
   enterRule(_localctx, 28, NpmParser::RuleRangeSet);
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1696,7 +1939,8 @@ size_t NpmParser::RangeContext::getRuleIndex() const {
   return NpmParser::RuleRange;
 }
 
-antlrcpp::Any NpmParser::RangeContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::RangeContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitRange(this);
   else
@@ -1707,7 +1951,11 @@ NpmParser::RangeContext* NpmParser::range() {
   RangeContext *_localctx = _tracker.createInstance<RangeContext>(_ctx, getState());
   enterRule(_localctx, 30, NpmParser::RuleRange);
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1749,6 +1997,8 @@ NpmParser::RangeContext* NpmParser::range() {
       break;
     }
 
+    default:
+      break;
     }
    
   }
@@ -1788,7 +2038,8 @@ size_t NpmParser::HyphenContext::getRuleIndex() const {
   return NpmParser::RuleHyphen;
 }
 
-antlrcpp::Any NpmParser::HyphenContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::HyphenContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitHyphen(this);
   else
@@ -1799,7 +2050,11 @@ NpmParser::HyphenContext* NpmParser::hyphen() {
   HyphenContext *_localctx = _tracker.createInstance<HyphenContext>(_ctx, getState());
   enterRule(_localctx, 32, NpmParser::RuleHyphen);
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1840,7 +2095,8 @@ size_t NpmParser::XrContext::getRuleIndex() const {
   return NpmParser::RuleXr;
 }
 
-antlrcpp::Any NpmParser::XrContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::XrContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitXr(this);
   else
@@ -1851,7 +2107,11 @@ NpmParser::XrContext* NpmParser::xr() {
   XrContext *_localctx = _tracker.createInstance<XrContext>(_ctx, getState());
   enterRule(_localctx, 34, NpmParser::RuleXr);
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1886,6 +2146,8 @@ NpmParser::XrContext* NpmParser::xr() {
       break;
     }
 
+    default:
+      break;
     }
    
   }
@@ -1913,7 +2175,8 @@ size_t NpmParser::PreContext::getRuleIndex() const {
   return NpmParser::RulePre;
 }
 
-antlrcpp::Any NpmParser::PreContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::PreContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitPre(this);
   else
@@ -1924,7 +2187,11 @@ NpmParser::PreContext* NpmParser::pre() {
   PreContext *_localctx = _tracker.createInstance<PreContext>(_ctx, getState());
   enterRule(_localctx, 36, NpmParser::RulePre);
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -1957,7 +2224,8 @@ size_t NpmParser::BuildContext::getRuleIndex() const {
   return NpmParser::RuleBuild;
 }
 
-antlrcpp::Any NpmParser::BuildContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::BuildContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitBuild(this);
   else
@@ -1968,7 +2236,11 @@ NpmParser::BuildContext* NpmParser::build() {
   BuildContext *_localctx = _tracker.createInstance<BuildContext>(_ctx, getState());
   enterRule(_localctx, 38, NpmParser::RuleBuild);
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -2005,7 +2277,8 @@ size_t NpmParser::PartsContext::getRuleIndex() const {
   return NpmParser::RuleParts;
 }
 
-antlrcpp::Any NpmParser::PartsContext::accept(tree::ParseTreeVisitor *visitor) {
+
+std::any NpmParser::PartsContext::accept(tree::ParseTreeVisitor *visitor) {
   if (auto parserVisitor = dynamic_cast<NpmVisitor*>(visitor))
     return parserVisitor->visitParts(this);
   else
@@ -2017,7 +2290,11 @@ NpmParser::PartsContext* NpmParser::parts() {
   enterRule(_localctx, 40, NpmParser::RuleParts);
   size_t _la = 0;
 
+#if __cplusplus > 201703L
+  auto onExit = finally([=, this] {
+#else
   auto onExit = finally([=] {
+#endif
     exitRule();
   });
   try {
@@ -2049,12 +2326,12 @@ NpmParser::PartsContext* NpmParser::parts() {
 
 bool NpmParser::sempred(RuleContext *context, size_t ruleIndex, size_t predicateIndex) {
   switch (ruleIndex) {
-    case 2: return simpleSempred(dynamic_cast<SimpleContext *>(context), predicateIndex);
-    case 3: return primitiveSempred(dynamic_cast<PrimitiveContext *>(context), predicateIndex);
-    case 5: return nrSempred(dynamic_cast<NrContext *>(context), predicateIndex);
-    case 8: return qualifierSempred(dynamic_cast<QualifierContext *>(context), predicateIndex);
-    case 10: return prefixSempred(dynamic_cast<PrefixContext *>(context), predicateIndex);
-    case 13: return versionSempred(dynamic_cast<VersionContext *>(context), predicateIndex);
+    case 2: return simpleSempred(antlrcpp::downCast<SimpleContext *>(context), predicateIndex);
+    case 3: return primitiveSempred(antlrcpp::downCast<PrimitiveContext *>(context), predicateIndex);
+    case 5: return nrSempred(antlrcpp::downCast<NrContext *>(context), predicateIndex);
+    case 8: return qualifierSempred(antlrcpp::downCast<QualifierContext *>(context), predicateIndex);
+    case 10: return prefixSempred(antlrcpp::downCast<PrefixContext *>(context), predicateIndex);
+    case 13: return versionSempred(antlrcpp::downCast<VersionContext *>(context), predicateIndex);
 
   default:
     break;
@@ -2122,257 +2399,13 @@ bool NpmParser::versionSempred(VersionContext *_localctx, size_t predicateIndex)
   return true;
 }
 
-// Static vars and initialization.
-__attribute__((init_priority(101))) std::vector<dfa::DFA> NpmParser::_decisionToDFA;
-__attribute__((init_priority(101))) atn::PredictionContextCache NpmParser::_sharedContextCache;
-
-// We own the ATN which in turn owns the ATN states.
-__attribute__((init_priority(101))) atn::ATN NpmParser::_atn;
-__attribute__((init_priority(101))) std::vector<uint16_t> NpmParser::_serializedATN;
-
-__attribute__((init_priority(101))) std::vector<std::string> NpmParser::_ruleNames = {
-  "text", "logicalOr", "simple", "primitive", "partial", "nr", "tilde", 
-  "caret", "qualifier", "part", "prefix", "glued", "junk", "version", "rangeSet", 
-  "range", "hyphen", "xr", "pre", "build", "parts"
-};
-
-__attribute__((init_priority(101))) std::vector<std::string> NpmParser::_literalNames = {
-  "", "'||'", "'.'", "'+'", "'0'", "'~'", "'^'", "'-'", "'x'", "'X'", "'v'", 
-  "'*'", "'<'", "'>'", "'='"
-};
-
-__attribute__((init_priority(101))) std::vector<std::string> NpmParser::_symbolicNames = {
-  "", "", "", "", "", "", "", "", "", "", "", "", "LESS", "GREATER", "EQUALS", 
-  "SPACE", "NONZERO", "LETTER", "OTHER"
-};
-
-__attribute__((init_priority(101))) dfa::Vocabulary NpmParser::_vocabulary(_literalNames, _symbolicNames);
-
-__attribute__((init_priority(101))) std::vector<std::string> NpmParser::_tokenNames;
-
-NpmParser::Initializer::Initializer() {
-	for (size_t i = 0; i < _symbolicNames.size(); ++i) {
-		std::string name = _vocabulary.getLiteralName(i);
-		if (name.empty()) {
-			name = _vocabulary.getSymbolicName(i);
-		}
-
-		if (name.empty()) {
-			_tokenNames.push_back("<INVALID>");
-		} else {
-      _tokenNames.push_back(name);
-    }
-	}
-
-  _serializedATN = {
-    0x3, 0x608b, 0xa72a, 0x8133, 0xb9ed, 0x417c, 0x3be7, 0x7786, 0x5964, 
-    0x3, 0x14, 0x114, 0x4, 0x2, 0x9, 0x2, 0x4, 0x3, 0x9, 0x3, 0x4, 0x4, 
-    0x9, 0x4, 0x4, 0x5, 0x9, 0x5, 0x4, 0x6, 0x9, 0x6, 0x4, 0x7, 0x9, 0x7, 
-    0x4, 0x8, 0x9, 0x8, 0x4, 0x9, 0x9, 0x9, 0x4, 0xa, 0x9, 0xa, 0x4, 0xb, 
-    0x9, 0xb, 0x4, 0xc, 0x9, 0xc, 0x4, 0xd, 0x9, 0xd, 0x4, 0xe, 0x9, 0xe, 
-    0x4, 0xf, 0x9, 0xf, 0x4, 0x10, 0x9, 0x10, 0x4, 0x11, 0x9, 0x11, 0x4, 
-    0x12, 0x9, 0x12, 0x4, 0x13, 0x9, 0x13, 0x4, 0x14, 0x9, 0x14, 0x4, 0x15, 
-    0x9, 0x15, 0x4, 0x16, 0x9, 0x16, 0x3, 0x2, 0x5, 0x2, 0x2e, 0xa, 0x2, 
-    0x3, 0x2, 0x3, 0x2, 0x5, 0x2, 0x32, 0xa, 0x2, 0x3, 0x2, 0x3, 0x2, 0x3, 
-    0x3, 0x5, 0x3, 0x37, 0xa, 0x3, 0x3, 0x3, 0x3, 0x3, 0x5, 0x3, 0x3b, 0xa, 
-    0x3, 0x3, 0x4, 0x3, 0x4, 0x3, 0x4, 0x3, 0x4, 0x3, 0x4, 0x3, 0x4, 0x5, 
-    0x4, 0x43, 0xa, 0x4, 0x3, 0x5, 0x3, 0x5, 0x3, 0x5, 0x3, 0x5, 0x3, 0x5, 
-    0x3, 0x5, 0x5, 0x5, 0x4b, 0xa, 0x5, 0x3, 0x5, 0x5, 0x5, 0x4e, 0xa, 0x5, 
-    0x3, 0x5, 0x5, 0x5, 0x51, 0xa, 0x5, 0x3, 0x5, 0x3, 0x5, 0x3, 0x5, 0x3, 
-    0x5, 0x3, 0x5, 0x3, 0x5, 0x5, 0x5, 0x59, 0xa, 0x5, 0x3, 0x6, 0x5, 0x6, 
-    0x5c, 0xa, 0x6, 0x3, 0x6, 0x3, 0x6, 0x3, 0x6, 0x3, 0x6, 0x3, 0x6, 0x3, 
-    0x6, 0x3, 0x6, 0x3, 0x6, 0x3, 0x6, 0x5, 0x6, 0x67, 0xa, 0x6, 0x3, 0x6, 
-    0x3, 0x6, 0x5, 0x6, 0x6b, 0xa, 0x6, 0x3, 0x7, 0x3, 0x7, 0x3, 0x7, 0x7, 
-    0x7, 0x70, 0xa, 0x7, 0xc, 0x7, 0xe, 0x7, 0x73, 0xb, 0x7, 0x3, 0x7, 0x3, 
-    0x7, 0x3, 0x7, 0x6, 0x7, 0x78, 0xa, 0x7, 0xd, 0x7, 0xe, 0x7, 0x79, 0x5, 
-    0x7, 0x7c, 0xa, 0x7, 0x3, 0x8, 0x3, 0x8, 0x5, 0x8, 0x80, 0xa, 0x8, 0x3, 
-    0x8, 0x5, 0x8, 0x83, 0xa, 0x8, 0x3, 0x8, 0x5, 0x8, 0x86, 0xa, 0x8, 0x3, 
-    0x8, 0x5, 0x8, 0x89, 0xa, 0x8, 0x3, 0x8, 0x5, 0x8, 0x8c, 0xa, 0x8, 0x3, 
-    0x8, 0x3, 0x8, 0x3, 0x9, 0x3, 0x9, 0x5, 0x9, 0x92, 0xa, 0x9, 0x3, 0x9, 
-    0x5, 0x9, 0x95, 0xa, 0x9, 0x3, 0x9, 0x5, 0x9, 0x98, 0xa, 0x9, 0x3, 0x9, 
-    0x3, 0x9, 0x3, 0xa, 0x3, 0xa, 0x3, 0xa, 0x3, 0xa, 0x5, 0xa, 0xa0, 0xa, 
-    0xa, 0x3, 0xa, 0x3, 0xa, 0x5, 0xa, 0xa4, 0xa, 0xa, 0x3, 0xb, 0x6, 0xb, 
-    0xa7, 0xa, 0xb, 0xd, 0xb, 0xe, 0xb, 0xa8, 0x3, 0xc, 0x3, 0xc, 0x3, 0xc, 
-    0x6, 0xc, 0xae, 0xa, 0xc, 0xd, 0xc, 0xe, 0xc, 0xaf, 0x5, 0xc, 0xb2, 
-    0xa, 0xc, 0x3, 0xd, 0x3, 0xd, 0x5, 0xd, 0xb6, 0xa, 0xd, 0x3, 0xd, 0x3, 
-    0xd, 0x7, 0xd, 0xba, 0xa, 0xd, 0xc, 0xd, 0xe, 0xd, 0xbd, 0xb, 0xd, 0x3, 
-    0xe, 0x3, 0xe, 0x3, 0xe, 0x3, 0xe, 0x3, 0xe, 0x7, 0xe, 0xc4, 0xa, 0xe, 
-    0xc, 0xe, 0xe, 0xe, 0xc7, 0xb, 0xe, 0x3, 0xe, 0x3, 0xe, 0x6, 0xe, 0xcb, 
-    0xa, 0xe, 0xd, 0xe, 0xe, 0xe, 0xcc, 0x3, 0xf, 0x5, 0xf, 0xd0, 0xa, 0xf, 
-    0x3, 0xf, 0x3, 0xf, 0x3, 0xf, 0x3, 0xf, 0x6, 0xf, 0xd6, 0xa, 0xf, 0xd, 
-    0xf, 0xe, 0xf, 0xd7, 0x5, 0xf, 0xda, 0xa, 0xf, 0x3, 0xf, 0x3, 0xf, 0x3, 
-    0xf, 0x3, 0xf, 0x3, 0xf, 0x3, 0xf, 0x3, 0xf, 0x5, 0xf, 0xe3, 0xa, 0xf, 
-    0x3, 0xf, 0x3, 0xf, 0x3, 0x10, 0x3, 0x10, 0x3, 0x10, 0x3, 0x10, 0x7, 
-    0x10, 0xeb, 0xa, 0x10, 0xc, 0x10, 0xe, 0x10, 0xee, 0xb, 0x10, 0x3, 0x11, 
-    0x3, 0x11, 0x3, 0x11, 0x3, 0x11, 0x7, 0x11, 0xf4, 0xa, 0x11, 0xc, 0x11, 
-    0xe, 0x11, 0xf7, 0xb, 0x11, 0x3, 0x11, 0x5, 0x11, 0xfa, 0xa, 0x11, 0x3, 
-    0x12, 0x3, 0x12, 0x3, 0x12, 0x3, 0x12, 0x3, 0x12, 0x3, 0x12, 0x3, 0x13, 
-    0x3, 0x13, 0x3, 0x13, 0x3, 0x13, 0x5, 0x13, 0x106, 0xa, 0x13, 0x3, 0x14, 
-    0x3, 0x14, 0x3, 0x15, 0x3, 0x15, 0x3, 0x16, 0x3, 0x16, 0x3, 0x16, 0x7, 
-    0x16, 0x10f, 0xa, 0x16, 0xc, 0x16, 0xe, 0x16, 0x112, 0xb, 0x16, 0x3, 
-    0x16, 0x2, 0x2, 0x17, 0x2, 0x4, 0x6, 0x8, 0xa, 0xc, 0xe, 0x10, 0x12, 
-    0x14, 0x16, 0x18, 0x1a, 0x1c, 0x1e, 0x20, 0x22, 0x24, 0x26, 0x28, 0x2a, 
-    0x2, 0xc, 0x3, 0x2, 0xe, 0xf, 0x4, 0x2, 0x6, 0x6, 0x12, 0x12, 0x5, 0x2, 
-    0x6, 0x6, 0x9, 0xc, 0x12, 0x13, 0x4, 0x2, 0xc, 0xc, 0x10, 0x10, 0x4, 
-    0x2, 0x9, 0xc, 0x13, 0x13, 0x3, 0x2, 0x7, 0x8, 0x3, 0x2, 0xe, 0x10, 
-    0x6, 0x2, 0x6, 0x6, 0xa, 0xb, 0xd, 0xd, 0x12, 0x12, 0x4, 0x2, 0x3, 0x3, 
-    0x11, 0x11, 0x4, 0x2, 0xc, 0xc, 0x10, 0x11, 0x2, 0x136, 0x2, 0x2d, 0x3, 
-    0x2, 0x2, 0x2, 0x4, 0x36, 0x3, 0x2, 0x2, 0x2, 0x6, 0x42, 0x3, 0x2, 0x2, 
-    0x2, 0x8, 0x58, 0x3, 0x2, 0x2, 0x2, 0xa, 0x5b, 0x3, 0x2, 0x2, 0x2, 0xc, 
-    0x7b, 0x3, 0x2, 0x2, 0x2, 0xe, 0x7d, 0x3, 0x2, 0x2, 0x2, 0x10, 0x8f, 
-    0x3, 0x2, 0x2, 0x2, 0x12, 0x9f, 0x3, 0x2, 0x2, 0x2, 0x14, 0xa6, 0x3, 
-    0x2, 0x2, 0x2, 0x16, 0xb1, 0x3, 0x2, 0x2, 0x2, 0x18, 0xb3, 0x3, 0x2, 
-    0x2, 0x2, 0x1a, 0xca, 0x3, 0x2, 0x2, 0x2, 0x1c, 0xcf, 0x3, 0x2, 0x2, 
-    0x2, 0x1e, 0xe6, 0x3, 0x2, 0x2, 0x2, 0x20, 0xf9, 0x3, 0x2, 0x2, 0x2, 
-    0x22, 0xfb, 0x3, 0x2, 0x2, 0x2, 0x24, 0x105, 0x3, 0x2, 0x2, 0x2, 0x26, 
-    0x107, 0x3, 0x2, 0x2, 0x2, 0x28, 0x109, 0x3, 0x2, 0x2, 0x2, 0x2a, 0x10b, 
-    0x3, 0x2, 0x2, 0x2, 0x2c, 0x2e, 0x7, 0x11, 0x2, 0x2, 0x2d, 0x2c, 0x3, 
-    0x2, 0x2, 0x2, 0x2d, 0x2e, 0x3, 0x2, 0x2, 0x2, 0x2e, 0x2f, 0x3, 0x2, 
-    0x2, 0x2, 0x2f, 0x31, 0x5, 0x1e, 0x10, 0x2, 0x30, 0x32, 0x7, 0x11, 0x2, 
-    0x2, 0x31, 0x30, 0x3, 0x2, 0x2, 0x2, 0x31, 0x32, 0x3, 0x2, 0x2, 0x2, 
-    0x32, 0x33, 0x3, 0x2, 0x2, 0x2, 0x33, 0x34, 0x7, 0x2, 0x2, 0x3, 0x34, 
-    0x3, 0x3, 0x2, 0x2, 0x2, 0x35, 0x37, 0x7, 0x11, 0x2, 0x2, 0x36, 0x35, 
-    0x3, 0x2, 0x2, 0x2, 0x36, 0x37, 0x3, 0x2, 0x2, 0x2, 0x37, 0x38, 0x3, 
-    0x2, 0x2, 0x2, 0x38, 0x3a, 0x7, 0x3, 0x2, 0x2, 0x39, 0x3b, 0x7, 0x11, 
-    0x2, 0x2, 0x3a, 0x39, 0x3, 0x2, 0x2, 0x2, 0x3a, 0x3b, 0x3, 0x2, 0x2, 
-    0x2, 0x3b, 0x5, 0x3, 0x2, 0x2, 0x2, 0x3c, 0x43, 0x5, 0x8, 0x5, 0x2, 
-    0x3d, 0x43, 0x5, 0xa, 0x6, 0x2, 0x3e, 0x43, 0x5, 0xe, 0x8, 0x2, 0x3f, 
-    0x43, 0x5, 0x10, 0x9, 0x2, 0x40, 0x41, 0x6, 0x4, 0x2, 0x2, 0x41, 0x43, 
-    0x5, 0x1a, 0xe, 0x2, 0x42, 0x3c, 0x3, 0x2, 0x2, 0x2, 0x42, 0x3d, 0x3, 
-    0x2, 0x2, 0x2, 0x42, 0x3e, 0x3, 0x2, 0x2, 0x2, 0x42, 0x3f, 0x3, 0x2, 
-    0x2, 0x2, 0x42, 0x40, 0x3, 0x2, 0x2, 0x2, 0x43, 0x7, 0x3, 0x2, 0x2, 
-    0x2, 0x44, 0x45, 0x9, 0x2, 0x2, 0x2, 0x45, 0x46, 0x7, 0x11, 0x2, 0x2, 
-    0x46, 0x47, 0x7, 0x10, 0x2, 0x2, 0x47, 0x59, 0x5, 0xa, 0x6, 0x2, 0x48, 
-    0x4a, 0x9, 0x2, 0x2, 0x2, 0x49, 0x4b, 0x7, 0x10, 0x2, 0x2, 0x4a, 0x49, 
-    0x3, 0x2, 0x2, 0x2, 0x4a, 0x4b, 0x3, 0x2, 0x2, 0x2, 0x4b, 0x4e, 0x3, 
-    0x2, 0x2, 0x2, 0x4c, 0x4e, 0x7, 0x10, 0x2, 0x2, 0x4d, 0x48, 0x3, 0x2, 
-    0x2, 0x2, 0x4d, 0x4c, 0x3, 0x2, 0x2, 0x2, 0x4e, 0x50, 0x3, 0x2, 0x2, 
-    0x2, 0x4f, 0x51, 0x7, 0x11, 0x2, 0x2, 0x50, 0x4f, 0x3, 0x2, 0x2, 0x2, 
-    0x50, 0x51, 0x3, 0x2, 0x2, 0x2, 0x51, 0x52, 0x3, 0x2, 0x2, 0x2, 0x52, 
-    0x59, 0x5, 0xa, 0x6, 0x2, 0x53, 0x54, 0x7, 0x10, 0x2, 0x2, 0x54, 0x55, 
-    0x6, 0x5, 0x3, 0x2, 0x55, 0x56, 0x7, 0x10, 0x2, 0x2, 0x56, 0x57, 0x7, 
-    0x11, 0x2, 0x2, 0x57, 0x59, 0x5, 0xa, 0x6, 0x2, 0x58, 0x44, 0x3, 0x2, 
-    0x2, 0x2, 0x58, 0x4d, 0x3, 0x2, 0x2, 0x2, 0x58, 0x53, 0x3, 0x2, 0x2, 
-    0x2, 0x59, 0x9, 0x3, 0x2, 0x2, 0x2, 0x5a, 0x5c, 0x5, 0x16, 0xc, 0x2, 
-    0x5b, 0x5a, 0x3, 0x2, 0x2, 0x2, 0x5b, 0x5c, 0x3, 0x2, 0x2, 0x2, 0x5c, 
-    0x5d, 0x3, 0x2, 0x2, 0x2, 0x5d, 0x6a, 0x5, 0x24, 0x13, 0x2, 0x5e, 0x5f, 
-    0x7, 0x4, 0x2, 0x2, 0x5f, 0x66, 0x5, 0x24, 0x13, 0x2, 0x60, 0x61, 0x7, 
-    0x4, 0x2, 0x2, 0x61, 0x62, 0x5, 0x24, 0x13, 0x2, 0x62, 0x63, 0x5, 0x12, 
-    0xa, 0x2, 0x63, 0x67, 0x3, 0x2, 0x2, 0x2, 0x64, 0x65, 0x7, 0x5, 0x2, 
-    0x2, 0x65, 0x67, 0x5, 0x28, 0x15, 0x2, 0x66, 0x60, 0x3, 0x2, 0x2, 0x2, 
-    0x66, 0x64, 0x3, 0x2, 0x2, 0x2, 0x66, 0x67, 0x3, 0x2, 0x2, 0x2, 0x67, 
-    0x6b, 0x3, 0x2, 0x2, 0x2, 0x68, 0x69, 0x7, 0x5, 0x2, 0x2, 0x69, 0x6b, 
-    0x5, 0x28, 0x15, 0x2, 0x6a, 0x5e, 0x3, 0x2, 0x2, 0x2, 0x6a, 0x68, 0x3, 
-    0x2, 0x2, 0x2, 0x6a, 0x6b, 0x3, 0x2, 0x2, 0x2, 0x6b, 0xb, 0x3, 0x2, 
-    0x2, 0x2, 0x6c, 0x7c, 0x7, 0x6, 0x2, 0x2, 0x6d, 0x71, 0x7, 0x12, 0x2, 
-    0x2, 0x6e, 0x70, 0x9, 0x3, 0x2, 0x2, 0x6f, 0x6e, 0x3, 0x2, 0x2, 0x2, 
-    0x70, 0x73, 0x3, 0x2, 0x2, 0x2, 0x71, 0x6f, 0x3, 0x2, 0x2, 0x2, 0x71, 
-    0x72, 0x3, 0x2, 0x2, 0x2, 0x72, 0x7c, 0x3, 0x2, 0x2, 0x2, 0x73, 0x71, 
-    0x3, 0x2, 0x2, 0x2, 0x74, 0x75, 0x6, 0x7, 0x4, 0x2, 0x75, 0x77, 0x7, 
-    0x6, 0x2, 0x2, 0x76, 0x78, 0x9, 0x3, 0x2, 0x2, 0x77, 0x76, 0x3, 0x2, 
-    0x2, 0x2, 0x78, 0x79, 0x3, 0x2, 0x2, 0x2, 0x79, 0x77, 0x3, 0x2, 0x2, 
-    0x2, 0x79, 0x7a, 0x3, 0x2, 0x2, 0x2, 0x7a, 0x7c, 0x3, 0x2, 0x2, 0x2, 
-    0x7b, 0x6c, 0x3, 0x2, 0x2, 0x2, 0x7b, 0x6d, 0x3, 0x2, 0x2, 0x2, 0x7b, 
-    0x74, 0x3, 0x2, 0x2, 0x2, 0x7c, 0xd, 0x3, 0x2, 0x2, 0x2, 0x7d, 0x82, 
-    0x7, 0x7, 0x2, 0x2, 0x7e, 0x80, 0x7, 0x11, 0x2, 0x2, 0x7f, 0x7e, 0x3, 
-    0x2, 0x2, 0x2, 0x7f, 0x80, 0x3, 0x2, 0x2, 0x2, 0x80, 0x81, 0x3, 0x2, 
-    0x2, 0x2, 0x81, 0x83, 0x7, 0xf, 0x2, 0x2, 0x82, 0x7f, 0x3, 0x2, 0x2, 
-    0x2, 0x82, 0x83, 0x3, 0x2, 0x2, 0x2, 0x83, 0x88, 0x3, 0x2, 0x2, 0x2, 
-    0x84, 0x86, 0x7, 0x11, 0x2, 0x2, 0x85, 0x84, 0x3, 0x2, 0x2, 0x2, 0x85, 
-    0x86, 0x3, 0x2, 0x2, 0x2, 0x86, 0x87, 0x3, 0x2, 0x2, 0x2, 0x87, 0x89, 
-    0x7, 0x10, 0x2, 0x2, 0x88, 0x85, 0x3, 0x2, 0x2, 0x2, 0x88, 0x89, 0x3, 
-    0x2, 0x2, 0x2, 0x89, 0x8b, 0x3, 0x2, 0x2, 0x2, 0x8a, 0x8c, 0x7, 0x11, 
-    0x2, 0x2, 0x8b, 0x8a, 0x3, 0x2, 0x2, 0x2, 0x8b, 0x8c, 0x3, 0x2, 0x2, 
-    0x2, 0x8c, 0x8d, 0x3, 0x2, 0x2, 0x2, 0x8d, 0x8e, 0x5, 0xa, 0x6, 0x2, 
-    0x8e, 0xf, 0x3, 0x2, 0x2, 0x2, 0x8f, 0x94, 0x7, 0x8, 0x2, 0x2, 0x90, 
-    0x92, 0x7, 0x11, 0x2, 0x2, 0x91, 0x90, 0x3, 0x2, 0x2, 0x2, 0x91, 0x92, 
-    0x3, 0x2, 0x2, 0x2, 0x92, 0x93, 0x3, 0x2, 0x2, 0x2, 0x93, 0x95, 0x7, 
-    0x10, 0x2, 0x2, 0x94, 0x91, 0x3, 0x2, 0x2, 0x2, 0x94, 0x95, 0x3, 0x2, 
-    0x2, 0x2, 0x95, 0x97, 0x3, 0x2, 0x2, 0x2, 0x96, 0x98, 0x7, 0x11, 0x2, 
-    0x2, 0x97, 0x96, 0x3, 0x2, 0x2, 0x2, 0x97, 0x98, 0x3, 0x2, 0x2, 0x2, 
-    0x98, 0x99, 0x3, 0x2, 0x2, 0x2, 0x99, 0x9a, 0x5, 0xa, 0x6, 0x2, 0x9a, 
-    0x11, 0x3, 0x2, 0x2, 0x2, 0x9b, 0x9c, 0x7, 0x9, 0x2, 0x2, 0x9c, 0xa0, 
-    0x5, 0x26, 0x14, 0x2, 0x9d, 0x9e, 0x6, 0xa, 0x5, 0x2, 0x9e, 0xa0, 0x5, 
-    0x18, 0xd, 0x2, 0x9f, 0x9b, 0x3, 0x2, 0x2, 0x2, 0x9f, 0x9d, 0x3, 0x2, 
-    0x2, 0x2, 0x9f, 0xa0, 0x3, 0x2, 0x2, 0x2, 0xa0, 0xa3, 0x3, 0x2, 0x2, 
-    0x2, 0xa1, 0xa2, 0x7, 0x5, 0x2, 0x2, 0xa2, 0xa4, 0x5, 0x28, 0x15, 0x2, 
-    0xa3, 0xa1, 0x3, 0x2, 0x2, 0x2, 0xa3, 0xa4, 0x3, 0x2, 0x2, 0x2, 0xa4, 
-    0x13, 0x3, 0x2, 0x2, 0x2, 0xa5, 0xa7, 0x9, 0x4, 0x2, 0x2, 0xa6, 0xa5, 
-    0x3, 0x2, 0x2, 0x2, 0xa7, 0xa8, 0x3, 0x2, 0x2, 0x2, 0xa8, 0xa6, 0x3, 
-    0x2, 0x2, 0x2, 0xa8, 0xa9, 0x3, 0x2, 0x2, 0x2, 0xa9, 0x15, 0x3, 0x2, 
-    0x2, 0x2, 0xaa, 0xb2, 0x7, 0xc, 0x2, 0x2, 0xab, 0xad, 0x6, 0xc, 0x6, 
-    0x2, 0xac, 0xae, 0x9, 0x5, 0x2, 0x2, 0xad, 0xac, 0x3, 0x2, 0x2, 0x2, 
-    0xae, 0xaf, 0x3, 0x2, 0x2, 0x2, 0xaf, 0xad, 0x3, 0x2, 0x2, 0x2, 0xaf, 
-    0xb0, 0x3, 0x2, 0x2, 0x2, 0xb0, 0xb2, 0x3, 0x2, 0x2, 0x2, 0xb1, 0xaa, 
-    0x3, 0x2, 0x2, 0x2, 0xb1, 0xab, 0x3, 0x2, 0x2, 0x2, 0xb2, 0x17, 0x3, 
-    0x2, 0x2, 0x2, 0xb3, 0xb5, 0x9, 0x6, 0x2, 0x2, 0xb4, 0xb6, 0x5, 0x14, 
-    0xb, 0x2, 0xb5, 0xb4, 0x3, 0x2, 0x2, 0x2, 0xb5, 0xb6, 0x3, 0x2, 0x2, 
-    0x2, 0xb6, 0xbb, 0x3, 0x2, 0x2, 0x2, 0xb7, 0xb8, 0x7, 0x4, 0x2, 0x2, 
-    0xb8, 0xba, 0x5, 0x14, 0xb, 0x2, 0xb9, 0xb7, 0x3, 0x2, 0x2, 0x2, 0xba, 
-    0xbd, 0x3, 0x2, 0x2, 0x2, 0xbb, 0xb9, 0x3, 0x2, 0x2, 0x2, 0xbb, 0xbc, 
-    0x3, 0x2, 0x2, 0x2, 0xbc, 0x19, 0x3, 0x2, 0x2, 0x2, 0xbd, 0xbb, 0x3, 
-    0x2, 0x2, 0x2, 0xbe, 0xbf, 0x9, 0x7, 0x2, 0x2, 0xbf, 0xcb, 0x7, 0x11, 
-    0x2, 0x2, 0xc0, 0xc1, 0x9, 0x8, 0x2, 0x2, 0xc1, 0xc5, 0x7, 0x11, 0x2, 
-    0x2, 0xc2, 0xc4, 0x9, 0x5, 0x2, 0x2, 0xc3, 0xc2, 0x3, 0x2, 0x2, 0x2, 
-    0xc4, 0xc7, 0x3, 0x2, 0x2, 0x2, 0xc5, 0xc3, 0x3, 0x2, 0x2, 0x2, 0xc5, 
-    0xc6, 0x3, 0x2, 0x2, 0x2, 0xc6, 0xc8, 0x3, 0x2, 0x2, 0x2, 0xc7, 0xc5, 
-    0x3, 0x2, 0x2, 0x2, 0xc8, 0xcb, 0x9, 0x9, 0x2, 0x2, 0xc9, 0xcb, 0xa, 
-    0xa, 0x2, 0x2, 0xca, 0xbe, 0x3, 0x2, 0x2, 0x2, 0xca, 0xc0, 0x3, 0x2, 
-    0x2, 0x2, 0xca, 0xc9, 0x3, 0x2, 0x2, 0x2, 0xcb, 0xcc, 0x3, 0x2, 0x2, 
-    0x2, 0xcc, 0xca, 0x3, 0x2, 0x2, 0x2, 0xcc, 0xcd, 0x3, 0x2, 0x2, 0x2, 
-    0xcd, 0x1b, 0x3, 0x2, 0x2, 0x2, 0xce, 0xd0, 0x7, 0x11, 0x2, 0x2, 0xcf, 
-    0xce, 0x3, 0x2, 0x2, 0x2, 0xcf, 0xd0, 0x3, 0x2, 0x2, 0x2, 0xd0, 0xd9, 
-    0x3, 0x2, 0x2, 0x2, 0xd1, 0xda, 0x7, 0xc, 0x2, 0x2, 0xd2, 0xda, 0x7, 
-    0x10, 0x2, 0x2, 0xd3, 0xd5, 0x6, 0xf, 0x7, 0x2, 0xd4, 0xd6, 0x9, 0xb, 
-    0x2, 0x2, 0xd5, 0xd4, 0x3, 0x2, 0x2, 0x2, 0xd6, 0xd7, 0x3, 0x2, 0x2, 
-    0x2, 0xd7, 0xd5, 0x3, 0x2, 0x2, 0x2, 0xd7, 0xd8, 0x3, 0x2, 0x2, 0x2, 
-    0xd8, 0xda, 0x3, 0x2, 0x2, 0x2, 0xd9, 0xd1, 0x3, 0x2, 0x2, 0x2, 0xd9, 
-    0xd2, 0x3, 0x2, 0x2, 0x2, 0xd9, 0xd3, 0x3, 0x2, 0x2, 0x2, 0xd9, 0xda, 
-    0x3, 0x2, 0x2, 0x2, 0xda, 0xdb, 0x3, 0x2, 0x2, 0x2, 0xdb, 0xdc, 0x5, 
-    0xc, 0x7, 0x2, 0xdc, 0xdd, 0x7, 0x4, 0x2, 0x2, 0xdd, 0xde, 0x5, 0xc, 
-    0x7, 0x2, 0xde, 0xdf, 0x7, 0x4, 0x2, 0x2, 0xdf, 0xe0, 0x5, 0xc, 0x7, 
-    0x2, 0xe0, 0xe2, 0x5, 0x12, 0xa, 0x2, 0xe1, 0xe3, 0x7, 0x11, 0x2, 0x2, 
-    0xe2, 0xe1, 0x3, 0x2, 0x2, 0x2, 0xe2, 0xe3, 0x3, 0x2, 0x2, 0x2, 0xe3, 
-    0xe4, 0x3, 0x2, 0x2, 0x2, 0xe4, 0xe5, 0x7, 0x2, 0x2, 0x3, 0xe5, 0x1d, 
-    0x3, 0x2, 0x2, 0x2, 0xe6, 0xec, 0x5, 0x20, 0x11, 0x2, 0xe7, 0xe8, 0x5, 
-    0x4, 0x3, 0x2, 0xe8, 0xe9, 0x5, 0x20, 0x11, 0x2, 0xe9, 0xeb, 0x3, 0x2, 
-    0x2, 0x2, 0xea, 0xe7, 0x3, 0x2, 0x2, 0x2, 0xeb, 0xee, 0x3, 0x2, 0x2, 
-    0x2, 0xec, 0xea, 0x3, 0x2, 0x2, 0x2, 0xec, 0xed, 0x3, 0x2, 0x2, 0x2, 
-    0xed, 0x1f, 0x3, 0x2, 0x2, 0x2, 0xee, 0xec, 0x3, 0x2, 0x2, 0x2, 0xef, 
-    0xfa, 0x5, 0x22, 0x12, 0x2, 0xf0, 0xf5, 0x5, 0x6, 0x4, 0x2, 0xf1, 0xf2, 
-    0x7, 0x11, 0x2, 0x2, 0xf2, 0xf4, 0x5, 0x6, 0x4, 0x2, 0xf3, 0xf1, 0x3, 
-    0x2, 0x2, 0x2, 0xf4, 0xf7, 0x3, 0x2, 0x2, 0x2, 0xf5, 0xf3, 0x3, 0x2, 
-    0x2, 0x2, 0xf5, 0xf6, 0x3, 0x2, 0x2, 0x2, 0xf6, 0xfa, 0x3, 0x2, 0x2, 
-    0x2, 0xf7, 0xf5, 0x3, 0x2, 0x2, 0x2, 0xf8, 0xfa, 0x3, 0x2, 0x2, 0x2, 
-    0xf9, 0xef, 0x3, 0x2, 0x2, 0x2, 0xf9, 0xf0, 0x3, 0x2, 0x2, 0x2, 0xf9, 
-    0xf8, 0x3, 0x2, 0x2, 0x2, 0xfa, 0x21, 0x3, 0x2, 0x2, 0x2, 0xfb, 0xfc, 
-    0x5, 0xa, 0x6, 0x2, 0xfc, 0xfd, 0x7, 0x11, 0x2, 0x2, 0xfd, 0xfe, 0x7, 
-    0x9, 0x2, 0x2, 0xfe, 0xff, 0x7, 0x11, 0x2, 0x2, 0xff, 0x100, 0x5, 0xa, 
-    0x6, 0x2, 0x100, 0x23, 0x3, 0x2, 0x2, 0x2, 0x101, 0x106, 0x7, 0xa, 0x2, 
-    0x2, 0x102, 0x106, 0x7, 0xb, 0x2, 0x2, 0x103, 0x106, 0x7, 0xd, 0x2, 
-    0x2, 0x104, 0x106, 0x5, 0xc, 0x7, 0x2, 0x105, 0x101, 0x3, 0x2, 0x2, 
-    0x2, 0x105, 0x102, 0x3, 0x2, 0x2, 0x2, 0x105, 0x103, 0x3, 0x2, 0x2, 
-    0x2, 0x105, 0x104, 0x3, 0x2, 0x2, 0x2, 0x106, 0x25, 0x3, 0x2, 0x2, 0x2, 
-    0x107, 0x108, 0x5, 0x2a, 0x16, 0x2, 0x108, 0x27, 0x3, 0x2, 0x2, 0x2, 
-    0x109, 0x10a, 0x5, 0x2a, 0x16, 0x2, 0x10a, 0x29, 0x3, 0x2, 0x2, 0x2, 
-    0x10b, 0x110, 0x5, 0x14, 0xb, 0x2, 0x10c, 0x10d, 0x7, 0x4, 0x2, 0x2, 
-    0x10d, 0x10f, 0x5, 0x14, 0xb, 0x2, 0x10e, 0x10c, 0x3, 0x2, 0x2, 0x2, 
-    0x10f, 0x112, 0x3, 0x2, 0x2, 0x2, 0x110, 0x10e, 0x3, 0x2, 0x2, 0x2, 
-    0x110, 0x111, 0x3, 0x2, 0x2, 0x2, 0x111, 0x2b, 0x3, 0x2, 0x2, 0x2, 0x112, 
-    0x110, 0x3, 0x2, 0x2, 0x2, 0x2c, 0x2d, 0x31, 0x36, 0x3a, 0x42, 0x4a, 
-    0x4d, 0x50, 0x58, 0x5b, 0x66, 0x6a, 0x71, 0x79, 0x7b, 0x7f, 0x82, 0x85, 
-    0x88, 0x8b, 0x91, 0x94, 0x97, 0x9f, 0xa3, 0xa8, 0xaf, 0xb1, 0xb5, 0xbb, 
-    0xc5, 0xca, 0xcc, 0xcf, 0xd7, 0xd9, 0xe2, 0xec, 0xf5, 0xf9, 0x105, 0x110, 
-  };
-
-  atn::ATNDeserializer deserializer;
-  _atn = deserializer.deserialize(_serializedATN);
-
-  size_t count = _atn.getNumberOfDecisions();
-  _decisionToDFA.reserve(count);
-  for (size_t i = 0; i < count; i++) { 
-    _decisionToDFA.emplace_back(_atn.getDecisionState(i), i);
+void NpmParser::initialize() {
+#if ANTLR4_USE_THREAD_LOCAL_CACHE
+  npmParserInitialize();
+#else
+  if (!npmParserOnceFlag) {
+    npmParserInitialize();
+    npmParserOnceFlag = true;
   }
+#endif
 }
-
-__attribute__((init_priority(101))) NpmParser::Initializer NpmParser::_init;

@@ -10,7 +10,8 @@ using namespace antlr4;
 using namespace semrange::generated;
 
 NpmLexer::NpmLexer(CharStream *input) : Lexer(input) {
-  _interpreter = new atn::LexerATNSimulator(this, _atn, _decisionToDFA, _sharedContextCache);
+  initialize();
+  _interpreter = new atn::LexerATNSimulator(this, _atn(), _decisionToDFA(), _sharedContextCache());
 }
 
 NpmLexer::~NpmLexer() {
@@ -22,88 +23,121 @@ std::string NpmLexer::getGrammarFileName() const {
 }
 
 const std::vector<std::string>& NpmLexer::getRuleNames() const {
-  return _ruleNames;
+  return _ruleNames();
 }
 
 const std::vector<std::string>& NpmLexer::getChannelNames() const {
-  return _channelNames;
+  return _channelNames();
 }
 
 const std::vector<std::string>& NpmLexer::getModeNames() const {
-  return _modeNames;
+  return _modeNames();
 }
 
 const std::vector<std::string>& NpmLexer::getTokenNames() const {
-  return _tokenNames;
+  return _tokenNames();
 }
 
 dfa::Vocabulary& NpmLexer::getVocabulary() const {
-  return _vocabulary;
+  return _vocabulary();
 }
 
 const std::vector<uint16_t> NpmLexer::getSerializedATN() const {
-  return _serializedATN;
+  return _serializedATN();
 }
 
 const atn::ATN& NpmLexer::getATN() const {
-  return _atn;
+  return _atn();
 }
 
 
 
 
 // Static vars and initialization.
-__attribute__((init_priority(101))) std::vector<dfa::DFA> NpmLexer::_decisionToDFA;
-__attribute__((init_priority(101))) atn::PredictionContextCache NpmLexer::_sharedContextCache;
+std::vector<dfa::DFA>& NpmLexer::_decisionToDFA() {
+  static auto& table = *new std::vector<dfa::DFA>;
+  return table;
+}
+atn::PredictionContextCache& NpmLexer::_sharedContextCache() {
+  static auto& table = *new atn::PredictionContextCache;
+  return table;
+}
 
 // We own the ATN which in turn owns the ATN states.
-__attribute__((init_priority(101))) atn::ATN NpmLexer::_atn;
-__attribute__((init_priority(101))) std::vector<uint16_t> NpmLexer::_serializedATN;
+atn::ATN& NpmLexer::_atn() {
+  static auto& table = *new atn::ATN;
+  return table;
+}
+std::vector<uint16_t>& NpmLexer::_serializedATN() {
+  static auto& table = *new std::vector<uint16_t>;
+  return table;
+}
 
-__attribute__((init_priority(101))) std::vector<std::string> NpmLexer::_ruleNames = {
-  u8"T__0", u8"T__1", u8"T__2", u8"T__3", u8"T__4", u8"T__5", u8"T__6", 
-  u8"T__7", u8"T__8", u8"T__9", u8"T__10", u8"LESS", u8"GREATER", u8"EQUALS", 
-  u8"SPACE", u8"NONZERO", u8"LETTER", u8"OTHER"
+std::vector<std::string>& NpmLexer::_ruleNames() {
+  static auto& table = *new std::vector<std::string>{
+  "T__0", "T__1", "T__2", "T__3", "T__4", "T__5", "T__6", 
+  "T__7", "T__8", "T__9", "T__10", "LESS", "GREATER", "EQUALS", 
+  "SPACE", "NONZERO", "LETTER", "OTHER"
 };
+  return table;
+}
 
-__attribute__((init_priority(101))) std::vector<std::string> NpmLexer::_channelNames = {
+std::vector<std::string>& NpmLexer::_channelNames() {
+  static auto& table = *new std::vector<std::string>{
   "DEFAULT_TOKEN_CHANNEL", "HIDDEN"
 };
+  return table;
+}
 
-__attribute__((init_priority(101))) std::vector<std::string> NpmLexer::_modeNames = {
-  u8"DEFAULT_MODE"
+std::vector<std::string>& NpmLexer::_modeNames() {
+  static auto& table = *new std::vector<std::string>{
+  "DEFAULT_MODE"
 };
+  return table;
+}
 
-__attribute__((init_priority(101))) std::vector<std::string> NpmLexer::_literalNames = {
-  "", u8"'||'", u8"'.'", u8"'+'", u8"'0'", u8"'~'", u8"'^'", u8"'-'", u8"'x'", 
-  u8"'X'", u8"'v'", u8"'*'", u8"'<'", u8"'>'", u8"'='"
+std::vector<std::string>& NpmLexer::_literalNames() {
+  static auto& table = *new std::vector<std::string>{
+  "", "'||'", "'.'", "'+'", "'0'", "'~'", "'^'", "'-'", "'x'", 
+  "'X'", "'v'", "'*'", "'<'", "'>'", "'='"
 };
+  return table;
+}
 
-__attribute__((init_priority(101))) std::vector<std::string> NpmLexer::_symbolicNames = {
-  "", "", "", "", "", "", "", "", "", "", "", "", u8"LESS", u8"GREATER", 
-  u8"EQUALS", u8"SPACE", u8"NONZERO", u8"LETTER", u8"OTHER"
+std::vector<std::string>& NpmLexer::_symbolicNames() {
+  static auto& table = *new std::vector<std::string>{
+  "", "", "", "", "", "", "", "", "", "", "", "", "LESS", "GREATER", 
+  "EQUALS", "SPACE", "NONZERO", "LETTER", "OTHER"
 };
+  return table;
+}
 
-__attribute__((init_priority(101))) dfa::Vocabulary NpmLexer::_vocabulary(_literalNames, _symbolicNames);
+dfa::Vocabulary& NpmLexer::_vocabulary() {
+  static auto& table = *new dfa::Vocabulary(_literalNames(), _symbolicNames());
+  return table;
+}
 
-__attribute__((init_priority(101))) std::vector<std::string> NpmLexer::_tokenNames;
+std::vector<std::string>& NpmLexer::_tokenNames() {
+  static auto& table = *new std::vector<std::string>;
+  return table;
+}
 
 NpmLexer::Initializer::Initializer() {
   // This code could be in a static initializer lambda, but VS doesn't allow access to private class members from there.
-	for (size_t i = 0; i < _symbolicNames.size(); ++i) {
-		std::string name = _vocabulary.getLiteralName(i);
+	for (size_t i = 0; i < _symbolicNames().size(); ++i) {
+		std::string name = _vocabulary().getLiteralName(i);
 		if (name.empty()) {
-			name = _vocabulary.getSymbolicName(i);
+			name = _vocabulary().getSymbolicName(i);
 		}
 
 		if (name.empty()) {
-			_tokenNames.push_back("<INVALID>");
+			_tokenNames().push_back("<INVALID>");
 		} else {
-      _tokenNames.push_back(name);
+      _tokenNames().push_back(name);
     }
 	}
 
-  _serializedATN = {
+  _serializedATN() = {
     0x3, 0x608b, 0xa72a, 0x8133, 0xb9ed, 0x417c, 0x3be7, 0x7786, 0x5964, 
     0x2, 0x14, 0x4f, 0x8, 0x1, 0x4, 0x2, 0x9, 0x2, 0x4, 0x3, 0x9, 0x3, 0x4, 
     0x4, 0x9, 0x4, 0x4, 0x5, 0x9, 0x5, 0x4, 0x6, 0x9, 0x6, 0x4, 0x7, 0x9, 
@@ -162,13 +196,15 @@ NpmLexer::Initializer::Initializer() {
   };
 
   atn::ATNDeserializer deserializer;
-  _atn = deserializer.deserialize(_serializedATN);
+  _atn() = deserializer.deserialize(_serializedATN());
 
-  size_t count = _atn.getNumberOfDecisions();
-  _decisionToDFA.reserve(count);
+  size_t count = _atn().getNumberOfDecisions();
+  _decisionToDFA().reserve(count);
   for (size_t i = 0; i < count; i++) { 
-    _decisionToDFA.emplace_back(_atn.getDecisionState(i), i);
+    _decisionToDFA().emplace_back(_atn().getDecisionState(i), i);
   }
 }
 
-__attribute__((init_priority(101))) NpmLexer::Initializer NpmLexer::_init;
+void NpmLexer::initialize() {
+  static const Initializer once;
+}

@@ -1,0 +1,7 @@
+
+
+#include "NpmBaseVisitor.h"
+
+
+using namespace semrange::generated;
+

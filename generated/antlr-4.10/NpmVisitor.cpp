@@ -1,0 +1,7 @@
+
+
+#include "NpmVisitor.h"
+
+
+using namespace semrange::generated;
+

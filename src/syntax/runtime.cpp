@@ -1,0 +1,112 @@
+#include "syntax/runtime.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+#include <memory>
+
+#include "BnfLexer.h"
+#include "BnfParser.h"
+#include "NpmLexer.h"
+#include "NpmParser.h"
+#include "antlr4-runtime.h"
+
+namespace semrange::syntax {
+namespace {
+
+namespace atn = antlr4::atn;
+
+// Whatever is made with `new` here is never destroyed, since a user's destructors may still parse.
+
+std::mutex& runtime_mutex() {
+  static auto* const mutex = new std::mutex;
+  return *mutex;
+}
+
+const auto& no_predicate() {
+#if defined(ANTLRCPP_VERSION_MINOR) && ANTLRCPP_VERSION_MINOR >= 11
+  return atn::SemanticContext::Empty::Instance;
+#else
+  return atn::SemanticContext::NONE;
+#endif
+}
+
+auto new_empty_context() {
+#ifdef ANTLRCPP_VERSION_MINOR
+  return std::make_shared<atn::SingletonPredictionContext>(
+      nullptr, atn::PredictionContext::EMPTY_RETURN_STATE);
+#else
+  return std::make_shared<atn::EmptyPredictionContext>();
+#endif
+}
+
+/// The globals that a parse follows a pointer from. The others work while all their bytes are zero.
+struct Globals {
+  std::remove_cvref_t<decltype(atn::PredictionContext::EMPTY)> empty_context;
+  std::remove_cvref_t<decltype(no_predicate())> predicate;
+  std::remove_cvref_t<decltype(atn::ATNSimulator::ERROR)> error_state;
+};
+
+/// As bytes, because the global is not an object at this time: unbuilt, or destroyed.
+template <class T>
+void trade_places(const T& global, T& stand_in) {
+  auto* bytes = reinterpret_cast<unsigned char*>(const_cast<T*>(&global));
+  std::swap_ranges(bytes, bytes + sizeof(T), reinterpret_cast<unsigned char*>(&stand_in));
+}
+
+void trade_with_stand_ins() {
+  constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
+  static auto* const stand_ins =
+      new Globals{new_empty_context(),
+                  std::make_shared<atn::SemanticContext::Predicate>(none, none, false),
+                  std::make_shared<antlr4::dfa::DFAState>(std::numeric_limits<int>::max())};
+  trade_places(atn::PredictionContext::EMPTY, stand_ins->empty_context);
+  trade_places(no_predicate(), stand_ins->predicate);
+  trade_places(atn::ATNSimulator::ERROR, stand_ins->error_state);
+}
+
+bool is_exiting = false;
+
+/// Once the real globals are seen, a share in each keeps what they point to alive for good.
+bool has_real_globals() {
+  static const Globals* shares = nullptr;
+  if (shares == nullptr && !is_exiting && atn::PredictionContext::EMPTY && no_predicate() &&
+      atn::ATNSimulator::ERROR) {
+    shares = new Globals{atn::PredictionContext::EMPTY, no_predicate(), atn::ATNSimulator::ERROR};
+  }
+  return shares != nullptr;
+}
+
+/// Linkers put this file between a user's objects and the runtime's, and so does its lifetime.
+struct Lifetime {
+  // Reading a grammar's tables needs statics of the runtime that a destructor could not rely on.
+  Lifetime() {
+    const RuntimeLock lock;
+    generated::BnfLexer::initialize();
+    generated::BnfParser::initialize();
+    generated::NpmLexer::initialize();
+    generated::NpmParser::initialize();
+  }
+  Lifetime(const Lifetime&) = delete;
+  Lifetime& operator=(const Lifetime&) = delete;
+  ~Lifetime() {
+    const std::scoped_lock lock(runtime_mutex());
+    is_exiting = true;
+  }
+} const lifetime;
+
+}  // namespace
+
+RuntimeLock::RuntimeLock() : lock_(runtime_mutex()), uses_stand_ins_(!has_real_globals()) {
+  if (uses_stand_ins_) {
+    trade_with_stand_ins();
+  }
+}
+
+RuntimeLock::~RuntimeLock() {
+  if (uses_stand_ins_) {
+    trade_with_stand_ins();
+  }
+}
+
+}  // namespace semrange::syntax

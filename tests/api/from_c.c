@@ -1,0 +1,120 @@
+/* The C interface, from C99. Under ASan it also shows that nothing leaks. */
+
+#include <semrange/semrange.h>
+#include <stdio.h>
+#include <string.h>
+
+static int failures = 0;
+
+static void check(bool holds, const char* claim, int line) {
+  if (!holds) {
+    printf("line %d: %s\n", line, claim);
+    ++failures;
+  }
+}
+
+#define CHECK(claim) check(claim, #claim, __LINE__)
+#define TEXT(literal) literal, sizeof(literal) - 1
+
+/* These three free what they are given. */
+
+static bool reads(char* text, const char* expected) {
+  const bool same = text != NULL && strcmp(text, expected) == 0;
+  semrange_text_free(text);
+  return same;
+}
+
+static bool is_set(semrange_range* range, const char* expected) {
+  const bool same = reads(semrange_normalize(range, NULL, NULL), expected);
+  semrange_range_free(range);
+  return same;
+}
+
+static bool is_kind(semrange_error* error, int kind) {
+  const bool same = error != NULL && error->kind == kind && error->message[0] != '\0';
+  semrange_error_free(error);
+  return same;
+}
+
+static void shortcut(void) {
+  CHECK(semrange_satisfies(TEXT("1.4.0"), TEXT("^1.2.3"), 0));
+  CHECK(semrange_satisfies("1.4.0junk", 5, "^1 <1", 2, 0));
+  CHECK(semrange_satisfies(TEXT("1.4.0"), NULL, 0, 0));
+  CHECK(!semrange_satisfies(TEXT("1.4.0-rc"), TEXT("^1"), 0));
+  CHECK(semrange_satisfies(TEXT("1.4.0-rc"), TEXT("^1"), SEMRANGE_INCLUDE_PRERELEASE));
+  CHECK(semrange_satisfies(TEXT("01.4.0"), TEXT("1.x.3"), SEMRANGE_LOOSE | SEMRANGE_EDITION_5));
+  CHECK(!semrange_satisfies(TEXT("1.4.0"), TEXT("latest"), 0));
+  CHECK(!semrange_satisfies(NULL, 5, TEXT("*"), 0));
+}
+
+static void versions(void) {
+  semrange_version* list[3];
+  semrange_range* range = semrange_range_parse(TEXT("^1.2"), 0, NULL);
+  semrange_error* error = NULL;
+  size_t length = 0;
+  list[0] = semrange_version_parse(TEXT("v1.9.0+b"), 0, NULL);
+  list[1] = semrange_version_parse(TEXT("2.0.0"), 0, NULL);
+  list[2] = semrange_version_parse(TEXT("1.10.0"), 0, NULL);
+  CHECK(reads(semrange_version_print(list[0], &length, NULL), "1.9.0+b") && length == 7);
+  CHECK(semrange_version_compare(list[0], list[2], NULL) == -1);
+  CHECK(semrange_version_compare(list[1], list[2], NULL) == 1);
+  CHECK(semrange_contains(range, list[0], NULL) && !semrange_contains(range, list[1], NULL));
+  CHECK(semrange_max_satisfying(range, list, 3, NULL) == 2);
+  CHECK(semrange_max_satisfying(range, list + 1, 1, &error) == -1 && error == NULL);
+  for (size_t i = 0; i < 3; ++i) {
+    semrange_version_free(list[i]);
+  }
+  semrange_range_free(range);
+}
+
+static void sets(void) {
+  semrange_range* a = semrange_range_parse(TEXT("^1.2"), 0, NULL);
+  semrange_range* b = semrange_range_parse(TEXT("1.4.x"), 0, NULL);
+  semrange_range* other = semrange_range_parse(TEXT("1"), SEMRANGE_INCLUDE_PRERELEASE, NULL);
+  semrange_version* least = semrange_min_version(a, NULL);
+  semrange_error* error = NULL;
+  CHECK(reads(semrange_range_print(a, NULL, NULL), ">=1.2.0 <2.0.0-0"));
+  CHECK(reads(semrange_version_print(least, NULL, NULL), "1.2.0"));
+  CHECK(semrange_intersects(a, b, NULL) && !semrange_is_empty(a, NULL));
+  CHECK(semrange_subset(b, a, NULL) && !semrange_subset(a, b, NULL));
+  CHECK(semrange_equivalent(a, a, NULL) && !semrange_equivalent(a, b, NULL));
+  CHECK(is_set(semrange_intersection(a, b, NULL), "~1.4.0"));
+  CHECK(is_set(semrange_union(a, b, NULL), "^1.2.0"));
+  CHECK(is_set(semrange_difference(a, b, NULL), ">=1.2.0 <1.4.0 || ^1.5.0"));
+  CHECK(!semrange_union(a, other, &error) && is_kind(error, SEMRANGE_ERROR_INVALID_ARGUMENT));
+  semrange_version_free(least);
+  semrange_range_free(a);
+  semrange_range_free(b);
+  semrange_range_free(other);
+}
+
+static void errors(void) {
+  const int invalid = SEMRANGE_ERROR_INVALID_ARGUMENT;
+  semrange_error* error = NULL;
+  CHECK(!semrange_range_parse(TEXT(">=1, <2"), 0, &error));
+  CHECK(error != NULL && error->offset == 3 && strcmp(error->suggestion, ">=1 <2") == 0);
+  CHECK(is_kind(error, SEMRANGE_ERROR_SYNTAX));
+  CHECK(!semrange_range_parse(TEXT("next"), 0, &error) && is_kind(error, SEMRANGE_ERROR_NOT_A_RANGE));
+  CHECK(!semrange_version_parse(TEXT("9007199254740992.0.0"), 0, &error) && is_kind(error, SEMRANGE_ERROR_TOO_LARGE));
+  CHECK(!semrange_version_parse(TEXT("1.0.0"), 64, &error) && is_kind(error, invalid));
+  CHECK(!semrange_range_parse(NULL, 1, 0, &error) && is_kind(error, invalid));
+  CHECK(!semrange_version_print(NULL, NULL, &error) && is_kind(error, invalid));
+  CHECK(!semrange_version_compare(NULL, NULL, &error) && is_kind(error, invalid));
+  CHECK(!semrange_contains(NULL, NULL, &error) && is_kind(error, invalid));
+  CHECK(!semrange_difference(NULL, NULL, &error) && is_kind(error, invalid));
+  CHECK(semrange_max_satisfying(NULL, NULL, 0, &error) == -1 && is_kind(error, invalid));
+  CHECK(!semrange_is_empty(NULL, NULL));
+  semrange_version_free(NULL);
+  semrange_range_free(NULL);
+  semrange_error_free(NULL);
+  semrange_text_free(NULL);
+}
+
+int main(void) {
+  shortcut();
+  versions();
+  sets();
+  errors();
+  printf("%d failed\n", failures);
+  return failures == 0 ? 0 : 1;
+}
