@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(semrange VERSION 1.0.0 LANGUAGES CXX
+project(semrange VERSION 1.1.0 LANGUAGES CXX
   DESCRIPTION "npm's versions and ranges for C++20")
 
 option(SEMRANGE_BUILD_TOOLS "Build the programs semver and semrange" ${PROJECT_IS_TOP_LEVEL})

@@ -1,60 +1,95 @@
 #include "api/parse.hpp"
 
+#include <algorithm>
+
 #include "range/read.hpp"
-#include "range/terms.hpp"
 #include "repair/diagnose.hpp"
-#include "shape/short_plan.hpp"
+#include "shape/recall.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
-#include "version/short_release.hpp"
-#include "support/inlining.hpp"
 
 namespace semrange {
-namespace detail {
 namespace {
 
-template <class Read>
-SEMRANGE_NOINLINE Result<Range> parse_with(std::string_view text, Options options, Read read) {
+using detail::Access;
+using detail::FlatParts;
+using detail::FlatPlan;
+using detail::Words;
+
+template <auto Read>
+SEMRANGE_NOINLINE Result<Range> read_or_diagnose(std::string_view text, Options options) {
   Result<Range> result = Access::blank_result<Range>();
   if (text.size() > max_text_length) {
-    result = text_too_long("a range");
-  } else if (const auto fault = read(text, options, Access::value(result))) {
+    result = detail::text_too_long("a range");
+  } else if (const auto fault = Read(text, options, Access::value(result))) {
     result = repair::diagnose(*fault, text, options);
   }
   return result;
 }
 
-inline const ShortPlan* find_short_plan(std::string_view text, Options options) {
-  const ShortPlans* plans = fits_word(text) ? PerThread<ShortPlans>::get() : nullptr;
-  return plans != nullptr ? plans->find(to_word(text), text.size(), options) : nullptr;
-}
-
-Result<Range> parse_short(const ShortPlan& plan, Word text, Options options) {
-  Result<Range> result = Access::blank_result<Range>();
-  plan.fill(text, options, Access::data(Access::value(result)));
+SEMRANGE_INLINE Result<Range> filled(const FlatPlan& plan, const Words& text, Options options) {
+  Result<Range> result = Access::blank_result<Range>(detail::Unfilled{options});
+  detail::RangeData& data = Access::data(Access::value(result));
+  data.releases = plan.fill(text, data);
   return result;
 }
 
-SEMRANGE_NOINLINE bool satisfies_in_general(std::string_view version_text, std::string_view text,
-                                            Options options) {
-  const Result<Version> version = Version::parse(version_text, options);
-  Range range;
-  return version && read_if_valid(text, options, range) && range.contains(*version);
+SEMRANGE_INLINE Result<Range> filled(const FlatParts& parts, const Words& text, Options options) {
+  Result<Range> result = Access::blank_result<Range>(detail::Unfilled{options});
+  detail::RangeData& data = Access::data(Access::value(result));
+  data.has_span = parts.size() == 1;
+  data.terms.room_for(2 * std::size_t{parts.size()});
+  for (const detail::FlatPart& part : parts) {
+    data.releases = part.plan->fill(Words(text, part.offset, part.size), data);
+  }
+  return result;
+}
+
+SEMRANGE_NOINLINE Result<Range> parse_by_parts(std::string_view text, Options options) {
+  const Words words(text);
+  FlatParts parts;
+  return recall_flat_parts(words, options, parts)
+             ? filled(parts, words, options)
+             : read_or_diagnose<detail::read_range>(text, options);
+}
+
+/// As `satisfies`, which spends no time on putting a fault into words.
+SEMRANGE_NOINLINE bool satisfies_by_parts(std::string_view version, std::string_view range,
+                                          Options options) {
+  const Result<Version> asked = Version::parse(version, options);
+  if (!asked) {
+    return false;
+  }
+  const Words words(range);
+  if (FlatParts parts; recall_flat_parts(words, options, parts)) {
+    const detail::Rank rank = detail::rank_of(*asked);
+    const auto admits = [&](const detail::FlatPart& part) {
+      return part.plan->releases(Words(words, part.offset, part.size)).contains(rank);
+    };
+    return detail::tier_of(rank) == detail::release_tier
+               ? std::count_if(parts.begin(), parts.end(), admits) > 0
+               : filled(parts, words, options)->contains(*asked);
+  }
+  Range read;
+  return detail::read_if_valid(range, options, read) && read.contains(*asked);
+}
+
+SEMRANGE_NOINLINE bool satisfies_plan(std::string_view version, const FlatPlan& plan,
+                                      const Words& range, Options options) {
+  const Result<Version> asked = Version::parse(version, options);
+  return asked && filled(plan, range, options)->contains(*asked);
 }
 
 }  // namespace
 
-Result<Range> parse_uncached(std::string_view text, Options options) {
-  return parse_with(text, options, read_uncached);
+Result<Range> detail::parse_uncached(std::string_view text, Options options) {
+  return read_or_diagnose<read_uncached>(text, options);
 }
 
-}  // namespace detail
-
 Result<Range> Range::parse(std::string_view text, Options options) {
-  if (const detail::ShortPlan* plan = detail::find_short_plan(text, options)) {
-    return detail::parse_short(*plan, detail::to_word(text), options);
-  }
-  return detail::parse_with(text, options, detail::read_range);
+  const Words words(text);
+  const FlatPlan* plan = detail::recall_flat(words, options);
+  return plan != nullptr ? filled(*plan, words, options) : parse_by_parts(text, options);
 }
 
 Result<Comparator> Comparator::parse(std::string_view text, Options options) {
@@ -62,21 +97,24 @@ Result<Comparator> Comparator::parse(std::string_view text, Options options) {
   if (!range) {
     return range.error();
   }
-  const auto terms = detail::data_of(*range).terms();
-  if (terms.size() > 1) {
+  const detail::RangeData& data = detail::data_of(*range);
+  if (data.terms.size() > 1) {
     return detail::make_error(ErrorKind::syntax, 0, quote(text) + " is more than one comparator");
   }
-  return terms[0].comparator;
+  return detail::comparator_of(data.terms[0], data);
 }
 
 bool satisfies(std::string_view version, std::string_view range, Options options) {
-  const detail::ShortPlan* plan = detail::find_short_plan(range, options);
-  const auto* release = detail::ShortRelease::of(version);
-  if (plan != nullptr && release != nullptr) {
-    return plan->releases(detail::to_word(range))
-        .contains(detail::key_of(release->numbers_in(detail::to_word(version))));
+  const Words words(range);
+  const FlatPlan* plan = detail::recall_flat(words, options);
+  if (plan == nullptr) {
+    return satisfies_by_parts(version, range, options);
   }
-  return detail::satisfies_in_general(version, range, options);
+  // For a plain release the span is enough, and no range needs to be built.
+  detail::Numbers numbers;
+  return detail::read_plain_release(version, numbers)
+             ? plan->releases(words).contains(detail::rank_of(numbers, detail::release_tier))
+             : satisfies_plan(version, *plan, words, options);
 }
 
 }  // namespace semrange

@@ -10,11 +10,13 @@ namespace semrange {
 namespace {
 
 std::vector<bool> picks(const Range& range, const std::vector<Version>& versions) {
-  const auto set = detail::VersionSet::of(range);
+  detail::CutMaker cuts;
+  const detail::VersionSet set(range, cuts);
   std::vector<bool> picked;
   picked.reserve(versions.size());
   for (const Version& version : versions) {
-    picked.push_back(set.next_member(version) == version);
+    const detail::Cut cut = cuts.before(version);
+    picked.push_back(set.next_member(cut, cuts) == cut);
   }
   return picked;
 }

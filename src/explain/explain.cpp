@@ -28,12 +28,9 @@ Alternative filled(const syntax::Alternative& planned, std::string_view part, st
   return alternative;
 }
 
-std::optional<detail::VersionSet> set_of(const Alternative& alternative, Options options) {
-  Range alone;
-  if (detail::read_range(alternative.text, options, alone)) {
-    return std::nullopt;
-  }
-  return detail::VersionSet::of(alone);
+std::optional<Range> alone(const Alternative& alternative, Options options) {
+  Range range;
+  return detail::read_range(alternative.text, options, range) ? std::nullopt : std::optional(range);
 }
 
 Obstacle prerelease_obstacle(std::size_t index, const Version& version) {
@@ -46,7 +43,7 @@ Obstacle prerelease_obstacle(std::size_t index, const Version& version) {
 
 /// For a version that the range does not contain.
 Obstacle obstacle_in(std::size_t index, const Alternative& alternative,
-                     const std::optional<detail::VersionSet>& set, const Version& version) {
+                     const std::optional<Range>& set, const Version& version) {
   if (!set) {
     return {index, Cause::dropped, std::nullopt, "loose mode dropped all of it"};
   }
@@ -58,7 +55,7 @@ Obstacle obstacle_in(std::size_t index, const Alternative& alternative,
       }
     }
   }
-  if (set->next_member(version) == version) {
+  if (set->contains(version)) {
     return {index, Cause::folded, std::nullopt,
             "would admit it, but npm drops every alternative beside a '*'; "
             "write '<1.0.0 || >=1.0.0' in place of the '*'"};
@@ -67,14 +64,14 @@ Obstacle obstacle_in(std::size_t index, const Alternative& alternative,
 }
 
 Explanation::Verdict verdict_on(const Version& version, const Explanation& explanation,
-                                const detail::AlternativeSets& sets) {
+                                const detail::Alternatives& sets) {
   Explanation::Verdict verdict{version, std::nullopt, {}};
   const bool satisfies = explanation.range.contains(version);
   for (std::size_t index = 0; index < sets.size() && !verdict.admitted_by; ++index) {
     if (!satisfies) {
       verdict.obstacles.push_back(
           obstacle_in(index, explanation.alternatives[index], sets[index], version));
-    } else if (sets[index] && sets[index]->next_member(version) == version) {
+    } else if (sets[index] && sets[index]->contains(version)) {
       verdict.admitted_by = index;
     }
   }
@@ -95,9 +92,9 @@ Result<Explanation> explain(std::string_view range, const std::vector<Version>& 
       range, options, [&](const syntax::Plan& plan, std::string_view part, std::size_t offset) {
         explanation.alternatives.push_back(filled(plan.alternatives.front(), part, offset));
       });
-  detail::AlternativeSets sets;
+  detail::Alternatives sets;
   for (const Alternative& alternative : explanation.alternatives) {
-    sets.push_back(set_of(alternative, options));
+    sets.push_back(alone(alternative, options));
   }
   explanation.notes = detail::notes_on(explanation, sets);
   for (const Version& version : versions) {

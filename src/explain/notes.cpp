@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <map>
-#include <tuple>
 
+#include "range/read.hpp"
+#include "semrange/sets.hpp"
+#include "sets/version_set.hpp"
 #include "support/text.hpp"
 
 namespace semrange::detail {
@@ -12,14 +14,12 @@ namespace {
 using Note = Explanation::Note;
 using NoteKind = Explanation::NoteKind;
 
-bool is_within(const VersionSet& part, const VersionSet& whole) {
-  return VersionSet::combine(part, whole, only_in_first).is_empty();
-}
+using AlternativeSets = std::vector<std::optional<VersionSet>>;
 
 /// For each alternative, another that covers it. Trying all pairs would be quadratic, so they are
 /// taken from left to right, and each is tried on the earlier ones that reach furthest: of all,
 /// and of those with prereleases on the same numbers as it has at either end.
-std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets) {
+std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets, CutMaker& cuts) {
   struct Extent {
     Cut first;
     Cut end;
@@ -28,23 +28,25 @@ std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets) {
   std::vector<Extent> extents;
   for (std::size_t index = 0; index < sets.size(); ++index) {
     if (sets[index] && !sets[index]->is_empty()) {
-      extents.push_back({sets[index]->first(), sets[index]->end(), index});
+      extents.push_back({sets[index]->first(), sets[index]->end(cuts), index});
     }
   }
   std::sort(extents.begin(), extents.end(), [](const Extent& a, const Extent& b) {
-    return std::tie(a.first, b.end, a.index) < std::tie(b.first, a.end, b.index);
+    return a.first != b.first ? a.first < b.first
+           : a.end != b.end   ? b.end < a.end
+                              : a.index < b.index;
   });
 
   std::vector<std::optional<std::size_t>> covers(sets.size());
   std::map<Cut, const Extent*> furthest;
   for (const Extent& extent : extents) {
-    std::vector<Cut> groups = {Cut()};
+    std::vector<Cut> groups = {past_all};
     for (const Interval& run : sets[extent.index]->prereleases.list()) {
-      groups.push_back(release_from(run.first));
+      groups.push_back(cuts.release_from(run.first));
     }
     for (const Cut& group : groups) {
       const Extent*& rival = furthest[group];
-      if (rival != nullptr && is_within(*sets[extent.index], *sets[rival->index])) {
+      if (rival != nullptr && sets[extent.index]->is_within(*sets[rival->index])) {
         covers[extent.index] = rival->index;
       } else if (rival == nullptr || rival->end < extent.end) {
         rival = &extent;
@@ -67,8 +69,9 @@ std::optional<std::string> as_hyphen_range(const Explanation::Piece& piece) {
     return std::nullopt;
   }
   // `1.0.0-0.3` is a usual prerelease, and as a hyphen range it would be empty.
-  const Result<Range> range = Range::parse(spaced);
-  return range && !VersionSet::of(*range).is_empty() ? std::optional(spaced) : std::nullopt;
+  Range range;
+  return read_if_valid(spaced, {}, range) && !is_empty(range) ? std::optional(spaced)
+                                                              : std::nullopt;
 }
 
 void note_pieces(const Explanation::Alternative& alternative, std::vector<Note>& notes) {
@@ -86,10 +89,17 @@ void note_pieces(const Explanation::Alternative& alternative, std::vector<Note>&
 
 }  // namespace
 
-std::vector<Note> notes_on(const Explanation& explanation, const AlternativeSets& sets) {
-  const VersionSet whole = VersionSet::of(explanation.range);
+std::vector<Note> notes_on(const Explanation& explanation, const Alternatives& alone) {
+  CutMaker cuts;
+  AlternativeSets sets(alone.size());
+  for (std::size_t index = 0; index < alone.size(); ++index) {
+    if (alone[index]) {
+      sets[index].emplace(*alone[index], cuts);
+    }
+  }
+  const VersionSet whole(explanation.range, cuts);
   const bool is_folded = explanation.range.to_string() == "*";
-  const auto covers = covers_of(sets);
+  const auto covers = covers_of(sets, cuts);
   std::vector<Note> notes;
   for (std::size_t index = 0; index < sets.size(); ++index) {
     const Explanation::Alternative& alternative = explanation.alternatives[index];
@@ -103,7 +113,7 @@ std::vector<Note> notes_on(const Explanation& explanation, const AlternativeSets
       note(NoteKind::covered,
            " adds nothing: it is covered by " +
                (cover.empty() ? "the empty alternative, which means '*'" : quote(cover)));
-    } else if (sets[index] && is_folded && !is_within(*sets[index], whole)) {
+    } else if (sets[index] && is_folded && !sets[index]->is_within(whole)) {
       note(NoteKind::folded, " loses its prereleases: npm drops every alternative beside a '*'");
     }
     note_pieces(alternative, notes);

@@ -4,15 +4,13 @@
 #include <vector>
 
 #include "semrange/explain.hpp"
-#include "sets/version_set.hpp"
 
 namespace semrange::detail {
 
-/// The set of each alternative on its own; none where loose mode dropped every word.
-using AlternativeSets = std::vector<std::optional<VersionSet>>;
+/// Each alternative on its own; none where loose mode dropped every word.
+using Alternatives = std::vector<std::optional<Range>>;
 
 /// The probable slips in a range whose alternatives are explained already.
-std::vector<Explanation::Note> notes_on(const Explanation& explanation,
-                                        const AlternativeSets& sets);
+std::vector<Explanation::Note> notes_on(const Explanation& explanation, const Alternatives& alone);
 
 }  // namespace semrange::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <unordered_set>
@@ -14,7 +15,10 @@ namespace semrange::detail {
 /// a set with `<0.0.0-0` is left out, and `*` swallows every other set. Edition 5 folds nothing.
 class RangeBuilder {
  public:
-  RangeBuilder(Range& range, Options options);
+  RangeBuilder(Range& range, Options options)
+      : data_(Access::data(range)), folds_(options.edition != Edition::v5) {
+    start_range(data_, options);
+  }
 
   /// Adds the alternatives of a plan for `text`, which starts at `offset` in the whole range.
   void add(const syntax::Plan& plan, std::string_view text, std::size_t offset);
@@ -26,16 +30,12 @@ class RangeBuilder {
   void add(const syntax::Alternative& alternative, std::string_view text, std::size_t offset);
   void report(syntax::Fault fault, std::size_t offset);
   bool is_repeat(const Comparator& comparator, std::size_t set_start);
-  void push(Comparator comparator);
-  void end_set();
-  void keep_first(std::size_t count);
-  void summarize();
 
   RangeData& data_;
   bool folds_;
   bool saw_everything_ = false;
   bool saw_nothing_ = false;
-  std::optional<std::unordered_set<Comparator>> later_in_set_;
+  std::unique_ptr<std::unordered_set<Comparator>> later_in_set_;
   std::optional<syntax::Fault> fault_;
 };
 

@@ -4,11 +4,10 @@
 #include <optional>
 #include <string_view>
 
-#include "semrange/range.hpp"
-#include "shape/per_thread.hpp"
-#include "shape/shape_cache.hpp"
+#include "range/terms.hpp"
+#include "shape/bars.hpp"
+#include "shape/cache.hpp"
 #include "syntax/desugar.hpp"
-#include "syntax/plan.hpp"
 
 namespace semrange::detail {
 
@@ -16,16 +15,20 @@ namespace semrange::detail {
 /// one lets long ranges share their shapes. `use` must not parse, as that may discard the plan.
 template <class Use>
 void for_each_plan(std::string_view text, Options options, Use use) {
-  constexpr std::string_view bars = "||";
-  ShapeCache* cache = PerThread<ShapeCache>::get();
+  const Words words(text);
+  Bars bars(words);
   for (std::size_t offset = 0; offset <= text.size();) {
-    const std::string_view part = text.substr(offset, text.find(bars, offset) - offset);
-    if (cache != nullptr && part.size() <= ShapeCache::max_shape_length) {
-      use(cache->plan(part, options), part, offset);
+    const std::string_view part = text.substr(offset, bars.next() - offset);
+    const KnownShape* known = recall(Words(part), options);
+    if (known == nullptr) {
+      known = learn(part, options);
+    }
+    if (known != nullptr) {
+      use(known->plan, part, offset);
     } else {
       use(syntax::desugar(part, options), part, offset);
     }
-    offset += part.size() + bars.size();
+    offset += part.size() + 2;
   }
 }
 

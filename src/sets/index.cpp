@@ -14,51 +14,50 @@ using Run = std::span<const Version>;
 
 bool comes_before(const Version& a, const Version& b) { return std::is_lt(compare_build(a, b)); }
 
-Run within(Run sorted, const detail::Interval& interval) {
-  const auto from = [&](const detail::Cut& cut) {
-    return cut.is_end() ? sorted.end()
-                        : std::lower_bound(sorted.begin(), sorted.end(), cut.version());
-  };
-  return {from(interval.first), from(interval.end)};
-}
-
 /// A binary search without the branches that `std::lower_bound` would mispredict half the time.
-std::size_t count_below(const std::vector<detail::Key>& keys, detail::Key key) {
+std::size_t count_below(const std::vector<detail::Rank>& ranks, detail::Rank rank) {
   std::size_t count = 0;
-  for (std::size_t rest = keys.size(); rest > 0; rest /= 2) {
-    count += (rest - rest / 2) & -static_cast<std::size_t>(keys[count + rest / 2] < key);
+  for (std::size_t rest = ranks.size(); rest > 0; rest /= 2) {
+    count += (rest - rest / 2) & (0 - static_cast<std::size_t>(ranks[count + rest / 2] < rank));
   }
   return count;
+}
+
+template <class Sorted>
+Run within(const Sorted& sorted, const detail::Interval& interval) {
+  const auto from = [&](detail::Cut cut) {
+    const Version* start = sorted.versions.data() + count_below(sorted.ranks, cut.rank);
+    return detail::needs_text(cut.rank)
+               ? std::lower_bound(start, sorted.versions.data() + sorted.versions.size(),
+                                  version_at(cut))
+               : start;
+  };
+  const Version* end = from(interval.end);
+  return {std::min(from(interval.first), end), end};
 }
 
 }  // namespace
 
 VersionIndex::VersionIndex(std::vector<Version> versions) {
-  releases_.reserve(versions.size());
+  releases_.versions.reserve(versions.size());
+  releases_.ranks.reserve(versions.size());
   for (const std::size_t position : sorted_positions(versions, detail::Direction::ascending)) {
     Version& version = versions[position];
-    (version.is_prerelease() ? prereleases_ : releases_).push_back(std::move(version));
-  }
-  release_keys_.reserve(releases_.size());
-  for (const Version& release : releases_) {
-    if (!detail::has_key(detail::numbers_of(release))) {
-      break;
-    }
-    release_keys_.push_back(detail::key_of(detail::numbers_of(release)));
+    Sorted& sorted = version.is_prerelease() ? prereleases_ : releases_;
+    sorted.ranks.push_back(detail::rank_of(version));
+    sorted.versions.push_back(std::move(version));
   }
 }
 
 /// Calls `use` on runs of satisfying versions, which may be empty: releases in order, then others.
 template <class Use>
 void VersionIndex::for_each_run(const Range& range, Use use) const {
-  const detail::RangeData& data = detail::data_of(range);
-  if (data.only_in_span && release_keys_.size() == releases_.size()) {
-    const std::size_t first = count_below(release_keys_, data.releases.first);
-    const std::size_t end = count_below(release_keys_, data.releases.end);
-    use(Run(releases_).first(end).subspan(std::min(first, end)));
+  if (const detail::RangeData& data = detail::data_of(range); data.is_only_its_span()) {
+    use(within(releases_, {{data.releases.first, nullptr}, {data.releases.end, nullptr}}));
     return;
   }
-  const auto set = detail::VersionSet::of(range);
+  detail::CutMaker cuts;
+  const detail::VersionSet set(range, cuts);
   for (const detail::Interval& interval : set.releases.list()) {
     use(within(releases_, interval));
   }

@@ -1,8 +1,6 @@
 #include "sets/intervals.hpp"
 
 #include <algorithm>
-#include <cassert>
-#include <utility>
 
 namespace semrange::detail {
 namespace {
@@ -10,81 +8,90 @@ namespace {
 /// Walks over the edges of some intervals, and knows whether it is inside one.
 class Walker {
  public:
-  explicit Walker(const std::vector<Interval>& list) : list_(list) {}
+  explicit Walker(const IntervalList& list) : list_(list) {}
 
   [[nodiscard]] bool is_done() const { return passed_ == 2 * list_.size(); }
-  [[nodiscard]] bool is_inside() const { return passed_ % 2 == 1; }
+  [[nodiscard]] unsigned inside() const { return passed_ % 2; }
   [[nodiscard]] const Cut& edge() const {
-    return is_inside() ? list_[passed_ / 2].end : list_[passed_ / 2].first;
+    return inside() == 1 ? list_[passed_ / 2].end : list_[passed_ / 2].first;
   }
-  void pass(const Cut& cut) { passed_ += !is_done() && edge() == cut ? 1U : 0U; }
+  void pass_if(bool is_reached) { passed_ += is_reached ? 1U : 0U; }
 
  private:
-  const std::vector<Interval>& list_;
-  std::size_t passed_ = 0;
+  const IntervalList& list_;
+  unsigned passed_ = 0;
 };
 
 }  // namespace
 
-Intervals::Intervals(std::vector<Interval> any) : list_(std::move(any)) {
-  std::erase_if(list_, [](const Interval& interval) { return interval.first >= interval.end; });
+void Intervals::sort_and_merge() {
   std::sort(list_.begin(), list_.end(),
             [](const Interval& a, const Interval& b) { return a.first < b.first; });
   std::size_t kept = 0;
-  for (Interval& next : list_) {
+  for (const Interval& next : list_) {
     if (kept > 0 && next.first <= list_[kept - 1].end) {
       list_[kept - 1].end = std::max(list_[kept - 1].end, next.end);
     } else {
-      std::swap(list_[kept++], next);
+      list_[kept++] = next;
     }
   }
-  list_.resize(kept);
-  assert(is_canonical());
+  list_.set_size(kept);
+  is_settled_ = true;
 }
 
-Intervals Intervals::combine(const Intervals& a, const Intervals& b, Keep keep) {
-  Intervals result;
+void Intervals::combine(const Intervals& a, const Intervals& b, Keep keep) {
   Walker left(a.list_);
   Walker right(b.list_);
-  bool inside = false;
-  while (!left.is_done() || !right.is_done()) {
-    const Cut& cut = left.is_done()    ? right.edge()
-                     : right.is_done() ? left.edge()
-                                       : std::min(left.edge(), right.edge());
-    left.pass(cut);
-    right.pass(cut);
-    if (keep(left.is_inside(), right.is_inside()) != inside) {
-      inside = !inside;
-      (inside ? result.list_.emplace_back().first : result.list_.back().end) = cut;
-    }
+  Interval* const out = list_.room_for(std::size_t{a.list_.size()} + b.list_.size());
+  unsigned edges = 0;
+  // An edge is always written, and counts only if the result changes there: that needs no branch.
+  const auto reach = [&](Cut cut, bool is_left, bool is_right) {
+    (edges % 2 == 1 ? out[edges / 2].end : out[edges / 2].first) = cut;
+    left.pass_if(is_left);
+    right.pass_if(is_right);
+    edges += (static_cast<unsigned>(keep) >> (left.inside() + 2 * right.inside()) ^ edges) % 2;
+  };
+  while (!left.is_done() && !right.is_done()) {
+    const Cut& x = left.edge();
+    const Cut& y = right.edge();
+    const bool is_left = x <= y;
+    reach(is_left ? x : y, is_left, y <= x);
   }
-  assert(result.is_canonical());
-  return result;
+  while (!left.is_done()) {
+    reach(left.edge(), true, false);
+  }
+  while (!right.is_done()) {
+    reach(right.edge(), false, true);
+  }
+  list_.set_size(edges / 2);
 }
 
-Cut Intervals::next_inside(const Cut& from) const {
-  const Interval* next = first_ending_after(from);
-  return next == nullptr ? Cut() : std::max(from, next->first);
-}
-
-Cut Intervals::next_outside(const Cut& from) const {
-  const Interval* next = first_ending_after(from);
-  return next == nullptr || from < next->first ? from : next->end;
-}
-
-const Interval* Intervals::first_ending_after(const Cut& cut) const {
-  const auto found = std::partition_point(list_.begin(), list_.end(),
-                                          [&](const Interval& one) { return one.end <= cut; });
-  return found == list_.end() ? nullptr : &*found;
-}
-
-bool Intervals::is_canonical() const {
-  for (std::size_t i = 0; i < list_.size(); ++i) {
-    if (list_[i].first >= list_[i].end || (i > 0 && list_[i - 1].end >= list_[i].first)) {
+bool Intervals::is_within(const Intervals& whole) const {
+  const Interval* outer = whole.list_.begin();
+  for (const Interval& inner : list_) {
+    while (outer != whole.list_.end() && outer->end < inner.end) {
+      ++outer;
+    }
+    if (outer == whole.list_.end() || inner.first < outer->first) {
       return false;
     }
   }
   return true;
+}
+
+Cut Intervals::next_inside(Cut from) const {
+  const Interval* next = first_ending_after(from);
+  return next == list_.end() ? past_all : std::max(from, next->first);
+}
+
+Cut Intervals::next_outside(Cut from) const {
+  const Interval* next = first_ending_after(from);
+  return next == list_.end() || from < next->first ? from : next->end;
+}
+
+const Interval* Intervals::first_ending_after(Cut cut) const {
+  return std::partition_point(list_.begin(), list_.end(),
+                              [&](const Interval& one) { return one.end <= cut; });
 }
 
 }  // namespace semrange::detail

@@ -1,8 +1,10 @@
 #pragma once
 
-#include <vector>
+#include <cstddef>
+#include <cstdint>
 
-#include "sets/successor.hpp"
+#include "range/cut.hpp"
+#include "semrange/detail/small_vector.hpp"
 
 namespace semrange::detail {
 
@@ -11,36 +13,58 @@ struct Interval {
   Cut first;
   Cut end;
 
-  friend bool operator==(const Interval&, const Interval&) = default;
+  friend bool operator==(const Interval& a, const Interval& b) {
+    return a.first == b.first && a.end == b.end;
+  }
 };
 
-/// Whether a version is in the result, given whether it is in each of two sets.
-using Keep = bool (*)(bool in_a, bool in_b);
+using IntervalList = SmallVector<Interval, 6>;
+
+/// Which versions of two sets are in a result. Bit 1 is for those in the first alone, bit 2 for
+/// those in the second alone, and bit 3 for those in both.
+enum class Keep : std::uint8_t {
+  in_both = 0b1000,
+  in_either = 0b1110,
+  only_in_first = 0b0010,
+  in_just_one = 0b0110,
+};
 
 /// Intervals in order, none empty and no two touching.
 class Intervals {
  public:
-  Intervals() = default;
-  /// The union of any intervals.
-  explicit Intervals(std::vector<Interval> any);
+  /// Adds any interval. Once all are added, call `settle`.
+  void add(const Interval& interval) {
+    if (interval.first < interval.end) {
+      is_settled_ = is_settled_ && (list_.empty() || list_.back().end < interval.first);
+      list_.push_back(interval);
+    }
+  }
+  void settle() {
+    if (!is_settled_) {
+      sort_and_merge();
+    }
+  }
 
-  /// Linear in the sizes of both. `keep(false, false)` must be false.
-  static Intervals combine(const Intervals& a, const Intervals& b, Keep keep);
+  /// Fills empty intervals, in time linear in the sizes of both.
+  void combine(const Intervals& a, const Intervals& b, Keep keep);
 
-  [[nodiscard]] const std::vector<Interval>& list() const { return list_; }
+  [[nodiscard]] const IntervalList& list() const { return list_; }
+
+  [[nodiscard]] bool is_within(const Intervals& whole) const;
 
   /// The least cut at or after `from` that is inside an interval.
-  [[nodiscard]] Cut next_inside(const Cut& from) const;
+  [[nodiscard]] Cut next_inside(Cut from) const;
   /// The least cut at or after `from` that is inside none.
-  [[nodiscard]] Cut next_outside(const Cut& from) const;
+  [[nodiscard]] Cut next_outside(Cut from) const;
 
-  friend bool operator==(const Intervals&, const Intervals&) = default;
+  friend bool operator==(const Intervals& a, const Intervals& b) { return a.list_ == b.list_; }
 
  private:
-  [[nodiscard]] const Interval* first_ending_after(const Cut& cut) const;
-  [[nodiscard]] bool is_canonical() const;
+  void sort_and_merge();
+  [[nodiscard]] const Interval* first_ending_after(Cut cut) const;
 
-  std::vector<Interval> list_;
+  bool is_settled_ = true;
+  IntervalList list_;
 };
 
 }  // namespace semrange::detail

@@ -1,95 +1,97 @@
 #include "sets/version_set.hpp"
 
 #include <algorithm>
-#include <utility>
+
+#include "version/successor.hpp"
 
 namespace semrange::detail {
-namespace {
 
-const Cut& before_all() {
-  // Never destroyed, since a user's static destructors may still ask.
-  static const Cut* const cut = new Cut(earliest_of({}));
-  return *cut;
-}
-
-}  // namespace
-
-Interval interval_of(Terms set) {
-  Interval passing{before_all(), Cut()};
+Interval interval_of(Terms set, const RangeData& range, CutMaker& cuts) {
+  Interval passing{before_all, past_all};
   for (const Term& term : set) {
-    const Version& version = term.comparator.version();
-    const Reach reach = reach_of(term.comparator.op(), false);
+    const Cut own = cut_of(term, range);
+    const Reach reach = reach_of(term.op, false);
     if (reach.sets_first) {
-      passing.first = std::max(passing.first, reach.first_is_next ? successor(version) : version);
+      passing.first = std::max(passing.first, reach.first_is_next ? cuts.after(own) : own);
     }
     if (reach.sets_end) {
-      passing.end = std::min(passing.end, reach.end_is_next ? successor(version) : version);
+      passing.end = std::min(passing.end, reach.end_is_next ? cuts.after(own) : own);
     }
   }
   return passing;
 }
 
-VersionSet VersionSet::of(const Range& range) {
-  return of(data_of(range).terms(), range.options());
-}
-
-VersionSet VersionSet::of(Terms terms, Options options) {
-  std::vector<Interval> releases;
-  std::vector<Interval> prereleases;
-  const auto admit_prereleases = [&](const Cut& first, const Cut& end) {
-    prereleases.push_back({prerelease_from(first), prerelease_from(end)});
+VersionSet::VersionSet(const Range& range, CutMaker& cuts) {
+  const RangeData& data = data_of(range);
+  if (data.is_only_its_span()) {
+    releases.add({{data.releases.first, nullptr}, {data.releases.end, nullptr}});
+    return;
+  }
+  const auto admit_prereleases = [&](Cut first, Cut end) {
+    prereleases.add({cuts.prerelease_from(first), cuts.prerelease_from(end)});
   };
-  while (!terms.empty()) {
-    const Terms set = take_set(terms);
-    const Interval passing = interval_of(set);
-    releases.push_back({release_from(passing.first), release_from(passing.end)});
-    if (options.include_prerelease) {
-      admit_prereleases(passing.first, passing.end);
+  for (Terms rest = terms_of(data); !rest.empty();) {
+    const Terms set = take_set(rest);
+    if (const auto span = data.prereleases_of.is_empty() ? releases_of(set) : std::nullopt) {
+      releases.add({{span->first, nullptr}, {span->end, nullptr}});
       continue;
     }
-    for (const Term& term : set) {
-      if (may_admit_prereleases(term.comparator)) {
-        const Numbers& named = numbers_of(term.comparator.version());
-        admit_prereleases(std::max<Cut>(passing.first, earliest_of(named)),
-                          std::min<Cut>(passing.end, make_version(named)));
+    const Interval passing = interval_of(set, data, cuts);
+    releases.add({cuts.release_from(passing.first), cuts.release_from(passing.end)});
+    if (data.options.include_prerelease) {
+      admit_prereleases(passing.first, passing.end);
+    } else {
+      for (const Term& term : set) {
+        const Cut named = cut_of(term, data);
+        if (may_admit_prereleases(term.op, tier_of(term.rank)) && CutMaker::is_prerelease(named)) {
+          admit_prereleases(std::max(passing.first, cuts.earliest_at(named)),
+                            std::min(passing.end, cuts.release_from(named)));
+        }
       }
     }
   }
-  return {Intervals(std::move(releases)), Intervals(std::move(prereleases))};
+  releases.settle();
+  prereleases.settle();
 }
 
-VersionSet VersionSet::combine(const VersionSet& a, const VersionSet& b, Keep keep) {
-  return {Intervals::combine(a.releases, b.releases, keep),
-          Intervals::combine(a.prereleases, b.prereleases, keep)};
-}
-
-Cut VersionSet::first() const { return next_member(before_all()); }
-
-Cut VersionSet::end() const {
-  Cut end = before_all();
-  if (!releases.list().empty()) {
-    const Cut& next_release = releases.list().back().end;
-    end = next_release.is_end() ? next_release : earliest_of(numbers_of(next_release.version()));
+VersionSet::VersionSet(const VersionSet& a, const VersionSet& b, Keep keep) {
+  releases.combine(a.releases, b.releases, keep);
+  if (!a.prereleases.list().empty() || !b.prereleases.list().empty()) {
+    prereleases.combine(a.prereleases, b.prereleases, keep);
   }
+}
+
+Cut VersionSet::first() const {
+  return std::min(releases.next_inside(before_all), prereleases.next_inside(before_all));
+}
+
+std::optional<Version> VersionSet::least() const {
+  return is_empty() ? std::nullopt : std::optional(version_at(first()));
+}
+
+Cut VersionSet::end(CutMaker& cuts) const {
+  Cut end = releases.list().empty() ? before_all : cuts.earliest_at(releases.list().back().end);
   if (!prereleases.list().empty()) {
     // An interval that takes the last prerelease of 1.0.0 has its edge at 1.0.1-0, yet ends
     // at 1.0.0.
-    const Cut& next_prerelease = prereleases.list().back().end;
-    const bool follows_release =
-        next_prerelease.is_end() || next_prerelease.version().prerelease() == "0";
-    end = std::max<Cut>(end, follows_release ? release_before(next_prerelease) : next_prerelease);
+    Cut edge = prereleases.list().back().end;
+    if (edge == cuts.earliest_at(edge)) {
+      edge = cuts.before(release_before(edge.is_end() ? Numbers{max_number + 1, 0, 0}
+                                                      : numbers_of(version_at(edge))));
+    }
+    end = std::max(end, edge);
   }
   return end;
 }
 
-Cut VersionSet::next_member(const Cut& from) const {
-  return std::min(releases.next_inside(release_from(from)),
-                  prereleases.next_inside(prerelease_from(from)));
+Cut VersionSet::next_member(Cut from, CutMaker& cuts) const {
+  return std::min(releases.next_inside(cuts.release_from(from)),
+                  prereleases.next_inside(cuts.prerelease_from(from)));
 }
 
-Cut VersionSet::next_gap(const Cut& from) const {
-  return std::min(releases.next_outside(release_from(from)),
-                  prereleases.next_outside(prerelease_from(from)));
+Cut VersionSet::next_gap(Cut from, CutMaker& cuts) const {
+  return std::min(releases.next_outside(cuts.release_from(from)),
+                  prereleases.next_outside(cuts.prerelease_from(from)));
 }
 
 }  // namespace semrange::detail

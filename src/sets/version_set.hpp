@@ -1,11 +1,15 @@
 #pragma once
 
+#include <optional>
+
 #include "range/terms.hpp"
+#include "sets/cut_maker.hpp"
 #include "sets/intervals.hpp"
 
 namespace semrange::detail {
 
-/// The versions that a range accepts, in canonical form: equal sets are equal values.
+/// The versions that a range accepts, in canonical form: equal sets are equal values. A set
+/// borrows from the ranges and the `CutMaker` that it was made with.
 ///
 /// A range admits releases and prereleases by different rules, so each kind has its own intervals.
 /// Every edge is a version of that kind, so an interval that is not empty has a member.
@@ -13,31 +17,31 @@ struct VersionSet {
   Intervals releases;
   Intervals prereleases;
 
-  static VersionSet of(const Range& range);
-  static VersionSet of(Terms terms, Options options);
-  static VersionSet combine(const VersionSet& a, const VersionSet& b, Keep keep);
+  VersionSet() {}  // NOLINT(modernize-use-equals-default): that would clear the lists' insides.
+  VersionSet(const Range& range, CutMaker& cuts);
+  VersionSet(Range&& range, CutMaker& cuts) = delete;
+  VersionSet(const VersionSet& a, const VersionSet& b, Keep keep);
 
   [[nodiscard]] bool is_empty() const {
     return releases.list().empty() && prereleases.list().empty();
   }
+  [[nodiscard]] bool is_within(const VersionSet& whole) const {
+    return releases.is_within(whole.releases) && prereleases.is_within(whole.prereleases);
+  }
   /// The least member, or the end if there is none.
   [[nodiscard]] Cut first() const;
+  [[nodiscard]] std::optional<Version> least() const;
   /// The least cut after every member.
-  [[nodiscard]] Cut end() const;
+  [[nodiscard]] Cut end(CutMaker& cuts) const;
   /// The least member at or after the cut.
-  [[nodiscard]] Cut next_member(const Cut& from) const;
+  [[nodiscard]] Cut next_member(Cut from, CutMaker& cuts) const;
   /// The least version at or after the cut that is not a member.
-  [[nodiscard]] Cut next_gap(const Cut& from) const;
+  [[nodiscard]] Cut next_gap(Cut from, CutMaker& cuts) const;
 
   friend bool operator==(const VersionSet&, const VersionSet&) = default;
 };
 
-constexpr bool in_both(bool in_a, bool in_b) { return in_a && in_b; }
-constexpr bool in_either(bool in_a, bool in_b) { return in_a || in_b; }
-constexpr bool only_in_first(bool in_a, bool in_b) { return in_a && !in_b; }
-constexpr bool in_just_one(bool in_a, bool in_b) { return in_a != in_b; }
-
-/// The versions that pass every comparator of one set, by precedence alone.
-Interval interval_of(Terms set);
+/// The versions that pass every comparator of one set of the range, by precedence alone.
+Interval interval_of(Terms set, const RangeData& range, CutMaker& cuts);
 
 }  // namespace semrange::detail

@@ -1,7 +1,9 @@
 #pragma once
 
-// A text of up to eight bytes as one integer, its first byte lowest.
+// Text eight bytes at a time. On a mix of inputs, a loop over bytes ends where the processor did
+// not expect it to, and that costs more than all the arithmetic here.
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstddef>
@@ -9,67 +11,105 @@
 #include <cstring>
 #include <string_view>
 
+#include "semrange/detail/inlining.hpp"
+
 namespace semrange::detail {
 
+/// Eight bytes, the first of them lowest.
 using Word = std::uint64_t;
-
-inline bool fits_word(std::string_view text) {
-  return std::endian::native == std::endian::little && text.size() <= sizeof(Word);
-}
-
-/// Loads that overlap, rather than a loop whose length the processor would have to guess.
-inline Word to_word(std::string_view text) {
-  const auto load = [&](auto part, std::size_t at) {
-    std::memcpy(&part, &text[at], sizeof(part));
-    return Word{part} << (8 * at);
-  };
-  const std::size_t size = text.size();
-  if (size >= sizeof(std::uint32_t)) {
-    return load(std::uint32_t{}, 0) | load(std::uint32_t{}, size - sizeof(std::uint32_t));
-  }
-  const std::uint8_t byte = 0;
-  return size == 0 ? 0 : load(byte, 0) | load(byte, size / 2) | load(byte, size - 1);
-}
 
 constexpr Word each_byte(Word byte) { return 0x0101010101010101 * byte; }
 
-/// The top bit of each byte that is from `low` to `high`, which are ASCII.
-constexpr Word bytes_between(Word word, Word low, Word high) {
-  const Word seven_bits = word & each_byte(0x7F);
-  // Each sum carries into a byte's top bit if the byte is at least that character.
-  const Word from_low = seven_bits + each_byte(0x80 - low);
-  const Word past_high = seven_bits + each_byte(0x80 - high - 1);
-  return from_low & ~past_high & ~word & each_byte(0x80);
+template <class Unsigned>
+Word load(const char* bytes) {
+  Unsigned value = 0;
+  if constexpr (std::endian::native == std::endian::little) {
+    std::memcpy(&value, bytes, sizeof(value));
+  } else {
+    for (std::size_t i = 0; i < sizeof(value); ++i) {
+      value |= Unsigned{static_cast<unsigned char>(bytes[i])} << (8 * i);
+    }
+  }
+  return value;
 }
 
-/// The top bits of the bytes, side by side. No other bit may be set.
-constexpr std::size_t top_bits(Word word) { return word * 0x0002040810204081 >> 56U; }
+inline void store(Word word, char* bytes) {
+  if constexpr (std::endian::native == std::endian::little) {
+    std::memcpy(bytes, &word, sizeof(word));
+  } else {
+    for (std::size_t i = 0; i < sizeof(word); ++i) {
+      bytes[i] = static_cast<char>(word >> (8 * i));
+    }
+  }
+}
 
-/// The place of up to four digits in a word. No digits are the number zero.
-class Digits {
+/// A text of up to eight bytes, padded with zeros. Loads that overlap take the place of a loop.
+inline Word short_word(std::string_view text) {
+  const std::size_t size = text.size();
+  if (size >= 4) {
+    return load<std::uint32_t>(text.data()) | load<std::uint32_t>(text.data() + size - 4)
+                                                  << (8 * (size - 4));
+  }
+  const auto byte = [&](std::size_t at) {
+    return Word{static_cast<unsigned char>(text[at])} << (8 * at);
+  };
+  return size == 0 ? 0 : byte(0) | byte(size / 2) | byte(size - 1);
+}
+
+/// A text whose words can be read without leaving it. One shorter than a word is padded with zeros.
+class Words {
  public:
-  static constexpr std::size_t most = 4;
+  SEMRANGE_INLINE explicit Words(std::string_view text) : size_(text.size()) {
+    if (size_ > sizeof(Word)) {
+      bytes_ = text.data();
+      last_ = size_ - sizeof(Word);
+    } else {
+      store(short_word(text), padded_.data());
+    }
+  }
 
-  constexpr Digits() = default;
-  constexpr Digits(std::size_t offset, std::size_t length)
-      : bits_before_(static_cast<std::uint8_t>(8 * offset)),
-        bits_missing_(static_cast<std::uint8_t>(8 * (most - length))) {}
+  /// A part of another text, whatever its size, without a branch.
+  SEMRANGE_INLINE Words(const Words& whole, std::size_t offset, std::size_t size)
+      : size_(size), last_(size - std::min(size, sizeof(Word))) {
+    const std::size_t half_bits = 4 * (size - last_);
+    store(whole.from(offset) & ~(~Word{0} << half_bits << half_bits), padded_.data());
+    bytes_ = std::array<const char*, 2>{padded_.data(), whole.bytes_ + offset}[last_ > 0 ? 1 : 0];
+  }
 
-  [[nodiscard]] constexpr std::uint32_t value_in(Word text) const {
-    const auto four =
-        static_cast<std::uint32_t>(text >> bits_before_ << bits_missing_) & 0x0F0F0F0FU;
-    // Each product adds neighbours: digits to pairs, then the pairs to the whole.
-    const std::uint32_t pairs = (four * (10 << 8 | 1)) >> 8U & 0x00FF00FFU;
-    return (pairs * (100 << 16 | 1)) >> 16U;
+  Words(const Words&) = delete;
+  Words& operator=(const Words&) = delete;
+  ~Words() = default;
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] std::string_view text() const { return {bytes_, size_}; }
+
+  /// Where the word starts that holds the eight bytes from `offset` on, or all that are left.
+  [[nodiscard]] std::size_t start_for(std::size_t offset) const { return std::min(offset, last_); }
+  [[nodiscard]] Word at(std::size_t start) const { return load<Word>(bytes_ + start); }
+
+  /// The bytes from `offset` on. Those past the end of the text have no meaning.
+  [[nodiscard]] Word from(std::size_t offset) const {
+    const std::size_t start = start_for(offset);
+    return at(start) >> (8 * (offset - start) % 64);
+  }
+
+  static constexpr std::size_t least_copy = 3 * sizeof(Word);
+
+  /// `out` must have room for `least_copy` bytes too.
+  void copy(std::size_t offset, std::size_t length, char* out) const {
+    for (std::size_t i = 0; i < least_copy; i += sizeof(Word)) {
+      store(from(offset + i), out + i);
+    }
+    if (length > least_copy) {
+      std::memcpy(out, bytes_ + offset, length);
+    }
   }
 
  private:
-  std::uint8_t bits_before_ = 0;
-  std::uint8_t bits_missing_ = 8 * most;
+  std::array<char, sizeof(Word)> padded_;
+  const char* bytes_ = padded_.data();
+  std::size_t size_;
+  std::size_t last_ = 0;
 };
-
-constexpr std::array<std::uint64_t, 3> values_in(Word text, const std::array<Digits, 3>& digits) {
-  return {digits[0].value_in(text), digits[1].value_in(text), digits[2].value_in(text)};
-}
 
 }  // namespace semrange::detail

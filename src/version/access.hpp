@@ -14,9 +14,9 @@ struct Access {
   }
 
   /// A success around a default value, to be filled in place: a move costs as much as a parse.
-  template <class T>
-  static Result<T> blank_result() {
-    return Result<T>(std::in_place);
+  template <class T, class... Arguments>
+  static Result<T> blank_result(Arguments... arguments) {
+    return Result<T>(std::in_place, arguments...);
   }
   template <class T>
   static T& value(Result<T>& result) {

@@ -8,18 +8,18 @@
 namespace semrange::detail {
 namespace {
 
-bool has_padding(std::string_view identifiers) {
-  while (!identifiers.empty()) {
-    if (is_padded_number(take_identifier(identifiers))) {
-      return true;
-    }
-  }
-  return false;
-}
-
 std::size_t length_with_mark(std::string_view part) { return part.empty() ? 0 : part.size() + 1; }
 
 }  // namespace
+
+Rank wide_rank_of(const Numbers& numbers) {
+  constexpr std::uint64_t spare = 1U << 14U;
+  constexpr std::uint64_t spare_in_patch = 1U << 31U;
+  return rank_of(numbers[0] >= spare   ? Numbers{spare, 0, 0}
+                 : numbers[1] >= spare ? Numbers{numbers[0], spare, 0}
+                                       : Numbers{numbers[0], numbers[1], spare_in_patch},
+                 wide_tier);
+}
 
 Result<Version> checked_version(const Numbers& numbers, std::string_view prerelease,
                                 std::string_view build) {
@@ -69,6 +69,15 @@ std::vector<std::string> split_identifiers(std::string_view dotted) {
 
 std::string join_identifiers(const std::vector<std::string>& identifiers) {
   return join(identifiers, ".");
+}
+
+bool has_padding(std::string_view dotted) {
+  while (!dotted.empty()) {
+    if (is_padded_number(take_identifier(dotted))) {
+      return true;
+    }
+  }
+  return false;
 }
 
 std::string unpadded(std::string_view dotted) {

@@ -7,12 +7,24 @@
 #include <string_view>
 #include <vector>
 
+#include "semrange/detail/rank.hpp"
 #include "semrange/version.hpp"
 #include "version/access.hpp"
 
 namespace semrange::detail {
 
 inline const Numbers& numbers_of(const Version& version) { return Access::numbers(version); }
+
+Rank wide_rank_of(const Numbers& numbers);
+
+inline Rank rank_of(const Version& version) {
+  if (!is_narrow(numbers_of(version))) {
+    return wide_rank_of(numbers_of(version));
+  }
+  return rank_of(numbers_of(version), !version.is_prerelease()      ? release_tier
+                                      : version.prerelease() == "0" ? earliest_tier
+                                                                    : prerelease_tier);
+}
 
 inline Version make_version(const Numbers& numbers) {
   return Access::make<Version>(numbers, Qualifier());
@@ -41,6 +53,9 @@ std::string without_build(const Version& version);
 
 std::vector<std::string> split_identifiers(std::string_view dotted);
 std::string join_identifiers(const std::vector<std::string>& identifiers);
+
+/// Whether one of the identifiers is a number with leading zeros.
+bool has_padding(std::string_view dotted);
 
 /// `rc.01` gives `rc.1`.
 std::string unpadded(std::string_view dotted);

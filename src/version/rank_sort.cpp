@@ -33,8 +33,8 @@ void sort_by_rank(std::vector<Ranked>& items) {
       std::size_t left = out;
       std::size_t right = middle;
       while (out < end) {
-        const Key left_rank = left < middle ? items[left].rank : key_past_all;
-        const Key right_rank = right < end ? items[right].rank : key_past_all;
+        const Rank left_rank = left < middle ? items[left].rank : rank_past_all;
+        const Rank right_rank = right < end ? items[right].rank : rank_past_all;
         const auto takes_right = static_cast<std::size_t>(right_rank < left_rank);
         merged[out++] = items[left + ((right - left) & -takes_right)];
         right += takes_right;

@@ -3,13 +3,13 @@
 #include <cstddef>
 #include <vector>
 
-#include "semrange/detail/key.hpp"
+#include "semrange/detail/rank.hpp"
 
 namespace semrange::detail {
 
-/// Sorting these moves 16 bytes rather than a version. A rank is less than `key_past_all`.
+/// Sorting these moves 16 bytes rather than a version. A rank is less than `rank_past_all`.
 struct Ranked {
-  Key rank;
+  Rank rank;
   std::size_t position;
 };
 

@@ -5,9 +5,8 @@
 #include "support/hash.hpp"
 #include "support/messages.hpp"
 #include "version/parts.hpp"
+#include "version/plain.hpp"
 #include "version/refusals.hpp"
-#include "version/short_release.hpp"
-#include "support/inlining.hpp"
 
 namespace semrange {
 namespace {
@@ -25,37 +24,34 @@ Error describe(detail::ScanFault fault, std::string_view text, std::size_t offse
   }
 }
 
-Result<Version> release_of(const detail::Numbers& numbers) {
-  Result<Version> result = detail::Access::blank_result<Version>();
-  detail::Access::numbers(detail::Access::value(result)) = numbers;
-  return result;
-}
-
-Result<Version> as_scanned(const detail::VersionScanner& scanned) {
-  Result<Version> result = release_of(scanned.numbers());
-  detail::Access::qualifier(detail::Access::value(result))
-      .set(scanned.prerelease(), scanned.build());
-  return result;
-}
-
-// Kept apart so that the short way saves no registers for it.
-SEMRANGE_NOINLINE Result<Version> scan(std::string_view text, Options options) {
+SEMRANGE_NOINLINE void scan(std::string_view text, Options options, Result<Version>& result) {
   const detail::VersionScanner scanned(text, options.loose);
   if (scanned.fault() != detail::ScanFault::none) {
-    return describe(scanned.fault(), text, scanned.fault_offset());
+    result = describe(scanned.fault(), text, scanned.fault_offset());
+  } else if (options.loose) {
+    // A loose prerelease may lose zeros, or gain a hyphen that makes the version too long.
+    result = detail::checked_version(scanned.numbers(), scanned.prerelease(), scanned.build());
+  } else {
+    Version& version = detail::Access::value(result);
+    detail::Access::numbers(version) = scanned.numbers();
+    detail::Access::qualifier(version).set(scanned.prerelease(), scanned.build());
   }
-  // A loose prerelease may lose zeros, or gain a hyphen that makes the version too long.
-  return options.loose
-             ? detail::checked_version(scanned.numbers(), scanned.prerelease(), scanned.build())
-             : as_scanned(scanned);
+}
+
+SEMRANGE_NOINLINE void read_other(std::string_view text, Options options, Result<Version>& result) {
+  if (!detail::read_plain_prerelease(text, detail::Access::value(result))) {
+    scan(text, options, result);
+  }
 }
 
 }  // namespace
 
 Result<Version> Version::parse(std::string_view text, Options options) {
-  const auto* layout = detail::ShortRelease::of(text);
-  return layout != nullptr ? release_of(layout->numbers_in(detail::to_word(text)))
-                           : scan(text, options);
+  Result<Version> result = detail::Access::blank_result<Version>();
+  if (!detail::read_plain_release(text, detail::Access::numbers(detail::Access::value(result)))) {
+    read_other(text, options, result);
+  }
+  return result;
 }
 
 std::string Version::to_string() const {

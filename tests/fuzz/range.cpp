@@ -10,6 +10,7 @@ void check(std::string_view text, Options options) {
     require(cached.has_value() == uncached.has_value() &&
                 (cached ? *cached == *uncached : cached.error() == uncached.error()),
             "cached and uncached agree");
+    require(!cached || equivalent(*cached, *uncached), "their summaries agree");
   }
   if (!uncached) {
     const Error& error = uncached.error();

@@ -40,6 +40,10 @@ void check(std::string_view text, Options options) {
     require(rest.contains(probe) == (in_a && !in_b), "the difference is exact");
     require(!in_a || (!gtr(probe, *a) && !ltr(probe, *a)), "a member is on neither side");
   }
+  for (const Range* result : {&both, &either, &rest}) {
+    require(*Range::parse(normalize(*result), options) == *result,
+            "a result is what its text reads as");
+  }
   require(intersects(*a, *b) != is_empty(both), "intersects agrees");
   require(subset(*a, *b) == is_empty(rest), "subset agrees");
   require(equivalent(*Range::parse(normalize(*a), options), *a), "the normal form reads back");

@@ -11,6 +11,11 @@ void check(std::string_view text, Options options) {
     return;
   }
   require(scans, "the scanner reads it too");
+  const detail::VersionScanner scanned(text, options.loose);
+  require(
+      scanned.numbers() == detail::Numbers{version->major(), version->minor(), version->patch()} &&
+          (options.loose || scanned.prerelease() == version->prerelease()),
+      "the scanner reads the same");
   const std::string printed = version->to_string();
   require(Version::parse(printed)->to_string() == printed, "a printed version reads back");
   require(satisfies(text, printed, options), "a version satisfies itself");

@@ -45,6 +45,16 @@ std::string shown(const Result<T>& result) {
                             : std::to_string(result.error().offset) + ": " + shown(result.error());
 }
 
+/// A text with nothing around it, so that ASan sees a read outside.
+class Exactly {
+ public:
+  explicit Exactly(std::string_view text) : bytes_(text.begin(), text.end()) {}
+  [[nodiscard]] std::string_view text() const { return {bytes_.data(), bytes_.size()}; }
+
+ private:
+  std::vector<char> bytes_;
+};
+
 inline bool has(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }

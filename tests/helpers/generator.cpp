@@ -63,6 +63,36 @@ std::string Generator::relettered(std::string text) {
   return text;
 }
 
+std::string Generator::digits(std::size_t most) {
+  std::string text = std::to_string(below(10));
+  for (std::size_t more = text == "0" ? 0 : below(most); more > 0; --more) {
+    text += one_of({"0", "1", "5", "9", "9"});
+  }
+  return text;
+}
+
+std::string Generator::identifiers(std::size_t length) {
+  std::string text;
+  do {
+    const bool may_end = !text.empty() && text.back() != '.' && text.size() + 1 < length;
+    text += may_end && below(5) == 0 ? "." : one_of({"0", "1", "7", "a", "Z", "x", "v", "-"});
+  } while (text.size() < length);
+  return text;
+}
+
+std::string Generator::wide_range() {
+  std::string text;
+  for (std::size_t count = below(4) + 1; count > 0; --count) {
+    text += text.empty() ? "" : one_of({" ", " || "});
+    text += one_of({"", "<", "<=", ">", ">=", "~", "^"});
+    for (const char* mark : {"", ".", "."}) {
+      text += mark + one_of({"0", "0", "1", "1", "16383", "16384", "2147483647", "2147483648"});
+    }
+    text += one_of({"", "", "", "-0", "-a", "-a.0"});
+  }
+  return text;
+}
+
 Options Generator::options() {
   return {.loose = below(2) == 0,
           .include_prerelease = below(2) == 0,

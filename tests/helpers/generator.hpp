@@ -26,6 +26,12 @@ class Generator {
   std::string soup();
   /// The text with each digit and letter drawn anew, which often keeps its shape.
   std::string relettered(std::string text);
+  /// A number of one to `most` digits.
+  std::string digits(std::size_t most);
+  /// Dotted identifiers of that many characters, and at least one. Some may be padded numbers.
+  std::string identifiers(std::size_t length);
+  /// A valid range whose numbers and prereleases are of any size.
+  std::string wide_range();
   Options options();
 
  private:

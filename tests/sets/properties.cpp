@@ -94,6 +94,59 @@ BOOST_AUTO_TEST_CASE(operations_print_exactly_their_set) {
   });
 }
 
+BOOST_AUTO_TEST_CASE(an_operation_gives_the_range_that_its_text_reads_as) {
+  Generator generator(16);
+  for (int i = 0; i < 6000; ++i) {
+    const Options options = generator.options();
+    const Range a = range(i % 3 == 0 ? generator.wide_range() : generator.range(), options);
+    const Range b = range(i % 3 == 0 ? generator.wide_range() : generator.range(), options);
+    for (const Range& result : {*intersection(a, b), *union_of(a, b), *difference(a, b)}) {
+      BOOST_TEST_REQUIRE(result == range(normalize(result), options),
+                         a << " and " << b << " give " << result);
+    }
+  }
+}
+
+/// As the specification words it, with none of the library's shortcuts.
+bool plainly_contains(const Range& one, const Version& asked) {
+  const std::vector<ComparatorSet> sets = one.sets();
+  return std::any_of(sets.begin(), sets.end(), [&](const ComparatorSet& set) {
+    const auto passes = [&](const Comparator& comparator) { return comparator.contains(asked); };
+    const auto names = [&](const Comparator& comparator) {
+      return comparator.version().is_prerelease() &&
+             *truncate(comparator.version(), Level::patch) == *truncate(asked, Level::patch);
+    };
+    return std::all_of(set.begin(), set.end(), passes) &&
+           (!asked.is_prerelease() || one.options().include_prerelease ||
+            std::any_of(set.begin(), set.end(), names));
+  });
+}
+
+BOOST_AUTO_TEST_CASE(numbers_too_large_for_a_rank_are_as_exact) {
+  Generator generator(17);
+  for (int i = 0; i < 1000; ++i) {
+    const Options options = generator.options();
+    const Range a = range(generator.wide_range(), options);
+    const Range b = range(generator.wide_range(), options);
+    const Range either = *union_of(a, b);
+    const Range rest = *difference(a, b);
+    BOOST_TEST(subset(a, b) == is_empty(rest));
+    for (const ComparatorSet& set : (i % 2 == 0 ? a : b).sets()) {
+      const Version& bound = set.back().version();
+      for (const Version& probe :
+           {bound, *inc(bound, Level::patch), *inc(bound, Level::prerelease)}) {
+        const bool in_a = plainly_contains(a, probe);
+        const bool in_b = plainly_contains(b, probe);
+        BOOST_TEST_CONTEXT(a << " and " << b << " at " << probe) {
+          BOOST_TEST(a.contains(probe) == in_a);
+          BOOST_TEST(either.contains(probe) == (in_a || in_b));
+          BOOST_TEST(rest.contains(probe) == (in_a && !in_b));
+        }
+      }
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(equal_sets_print_equal_text) {
   std::map<std::tuple<Members, bool, Edition>, std::string> texts;
   int repeats = 0;

@@ -1,21 +1,43 @@
+#include <thread>
+
 #include "api/parse.hpp"
 #include "helpers/common.hpp"
 #include "helpers/generator.hpp"
-#include "range/read.hpp"
-#include "shape/shape.hpp"
+#include "shape/cache.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(shape_cache)
 
-std::string shape_of(const std::string& text) {
-  std::string shape(text.size(), ' ');
-  detail::blank(text, shape);
-  return shape;
+std::string shape_of(std::string text) {
+  const std::size_t size = text.size();
+  text.resize(size + sizeof(detail::Word));
+  for (std::size_t at = 0; at < size; at += sizeof(detail::Word)) {
+    detail::store(detail::blanked(detail::Block(detail::load<detail::Word>(&text[at]), 0)).low(),
+                  &text[at]);
+  }
+  return text.substr(0, size);
 }
 
 BOOST_AUTO_TEST_CASE(blanking) {
   BOOST_TEST(shape_of("^4.17.0") == "^1.11.0");
-  BOOST_TEST(shape_of("v007.x.20-beta2.0") == "v001.x.11-aaaaa.0");
+  BOOST_TEST(shape_of("v007.x.") + shape_of("20-beta2") + shape_of(".0") == "v001.x.11-aaaaa.0");
+  BOOST_TEST(shape_of("^1.2.30000") == "^1.1.11100");
+}
+
+/// Returns whether it is a range.
+bool check_against_antlr_alone(const std::string& text, Options options, const std::string& probe) {
+  const Exactly exact(text);
+  const Result<Range> cached = Range::parse(exact.text(), options);
+  const Result<Range> uncached = detail::parse_uncached(text, options);
+  BOOST_TEST_CONTEXT(text << " and " << probe) {
+    BOOST_TEST_REQUIRE(shown(cached) == shown(uncached));
+    BOOST_TEST((cached ? *cached == *uncached : cached.error() == uncached.error()));
+    const bool expected = uncached && uncached->contains(version(probe));
+    BOOST_TEST(satisfies(probe, exact.text(), options) == expected);
+    BOOST_TEST((cached && cached->contains(version(probe))) == expected);
+    BOOST_TEST((!cached || equivalent(*cached, *uncached)));
+  }
+  return cached.has_value();
 }
 
 BOOST_AUTO_TEST_CASE(cached_and_uncached_give_the_same_results_and_errors) {
@@ -25,44 +47,82 @@ BOOST_AUTO_TEST_CASE(cached_and_uncached_give_the_same_results_and_errors) {
     const std::string first = i % 2 == 0 ? generator.range() : generator.soup();
     // The repeat finds what the first has left in the cache.
     for (const std::string& text : {first, first, generator.relettered(first)}) {
-      const Result<Range> cached = Range::parse(text, options);
-      const Result<Range> uncached = detail::parse_uncached(text, options);
-      const std::string probe =
-          generator.one_of({"0.0.0", "1.0.0", "1.2.2", "2.0.0", "2.1.0", "1.1.1-a"});
-      BOOST_TEST_CONTEXT(text << " and " << probe) {
-        BOOST_TEST_REQUIRE(shown(cached) == shown(uncached));
-        BOOST_TEST((cached ? *cached == *uncached : cached.error() == uncached.error()));
-        const bool expected = uncached && uncached->contains(version(probe));
-        BOOST_TEST(satisfies(probe, text, options) == expected);
-        BOOST_TEST((cached && cached->contains(version(probe))) == expected);
-      }
+      check_against_antlr_alone(
+          text, options,
+          generator.one_of({"0.0.0", "1.0.0", "1.2.2", "2.0.0", "2.1.0", "1.1.1-a"}));
     }
   }
 }
 
-BOOST_AUTO_TEST_CASE(one_entry_serves_a_shape_valid_or_not) {
-  detail::ShapeCache cache;
-  for (const char* text : {"^4.17.0", "^9.20.0", "^1.2.", "^3.4."}) {
-    cache.plan(text, {});
+BOOST_AUTO_TEST_CASE(they_agree_at_every_length_around_the_limits) {
+  Generator generator(10);
+  int valid = 0;
+  for (std::size_t i = 0; i < 3000; ++i) {
+    std::string last = generator.digits(5) + '.' + generator.digits(5) + '.' + generator.digits(9);
+    const std::size_t length = i % 40 == 1 ? 230 + generator.below(25) : generator.below(30);
+    last += i % 2 == 0 ? "" : '-' + generator.identifiers(length);
+    std::string first =
+        generator.one_of({"", "", ">=1.2.3 ", ">1.0.0-a ", "1 - ", "^3 ||", "1||2||"});
+    first += generator.one_of({"", "^", "~", "<", "<=", ">"}) + last;
+    const std::size_t size = i % 50 == 0 ? detail::max_shape_length - 20 + i / 50 : i % 41;
+    first.insert(0, size - std::min(size, first.size()), ' ');
+    const Options options = generator.options();
+    const std::string probe = Version::parse(last).value_or({}).to_string();
+    for (const std::string& text : {first, first, generator.relettered(first)}) {
+      valid += check_against_antlr_alone(text, options, probe) ? 1 : 0;
+    }
   }
-  BOOST_TEST(cache.size() == 2U);
-  BOOST_TEST(cache.plan("^5.6.", {}).fault.has_value());
-  cache.plan("^4.17.0", loose);
-  BOOST_TEST(cache.size() == 3U);
+  BOOST_TEST(valid > 5000);
+}
+
+const detail::KnownShape* known(std::string_view text, Options options = {}) {
+  return detail::learn(text, options);
+}
+
+BOOST_AUTO_TEST_CASE(each_everyday_kind_has_a_flat_plan) {
+  for (const char* text :
+       {"*", "^4.17.0", "^1.0.30001157", "^7.0.0-beta.44", ">= 7.24.0 <7.24.7", " ^16 "}) {
+    BOOST_TEST(known(text)->flat.has_value(), text);
+  }
+}
+
+/// Learns ever-new shapes until the thread has moved to a new table.
+void fill_the_table() {
+  static unsigned index = 0;
+  std::size_t before = 0;
+  do {
+    before = detail::thread_table == nullptr ? 0 : detail::thread_table->size();
+    std::string text;
+    for (unsigned bit = 0; bit < 14; ++bit) {
+      text += (index >> bit & 1U) == 0 ? "~1 " : "^1 ";
+    }
+    ++index;
+    known(text);
+    BOOST_TEST_REQUIRE(detail::thread_table->bytes() <= detail::ShapeTable::max_bytes);
+  } while (detail::thread_table->size() > before && index < 5000);
 }
 
 BOOST_AUTO_TEST_CASE(new_shapes_stay_within_the_bound) {
-  detail::ShapeCache cache;
-  constexpr unsigned count = 2000;
-  for (unsigned index = 0; index < count; ++index) {
-    std::string text;
-    for (unsigned bit = 0; bit < 11; ++bit) {
-      text += (index >> bit & 1U) == 0 ? "~1 " : "^1 ";
-    }
-    cache.plan(text, {});
-    BOOST_TEST_REQUIRE(cache.bytes() <= detail::ShapeCache::max_bytes);
+  fill_the_table();
+  BOOST_TEST(detail::thread_table->size() == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(one_entry_serves_a_shape_valid_or_not) {
+  fill_the_table();
+  for (const char* text : {"^4.17.0", "^9.20.0", "^1.2.", "^3.4."}) {
+    known(text);
   }
-  BOOST_TEST(cache.size() < count);
+  BOOST_TEST(detail::thread_table->size() == 1U + 2U);
+  BOOST_TEST(known("^5.6.")->plan.fault.has_value());
+  known("^4.17.0", loose);
+  BOOST_TEST(detail::thread_table->size() == 1U + 3U);
+}
+
+BOOST_AUTO_TEST_CASE(a_shape_is_learnt_once_for_the_process) {
+  fill_the_table();
+  const detail::KnownShape* elsewhere = nullptr;
+  std::thread([&] { elsewhere = detail::learn("~1.22.333", {}); }).join();
+  BOOST_TEST(detail::recall(detail::Words("~4.55.666"), {}) == elsewhere);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

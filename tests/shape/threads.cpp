@@ -1,3 +1,4 @@
+#include <atomic>
 #include <thread>
 
 #include "helpers/common.hpp"
@@ -36,6 +37,25 @@ BOOST_AUTO_TEST_CASE(many_threads_get_the_answers_of_one) {
   for (unsigned seed = 0; seed < count; ++seed) {
     BOOST_TEST((logs[seed] == work(seed, shared, index)));
   }
+}
+
+BOOST_AUTO_TEST_CASE(threads_read_on_while_another_outgrows_the_table) {
+  std::atomic<bool> is_done = false;
+  std::atomic<int> wrong = 0;
+  std::thread reader([&] {
+    while (!is_done) {
+      wrong += satisfies("1.5.0", "^1.2") && !satisfies("1.5.0", "~1.2.3 || 2") ? 0 : 1;
+      std::this_thread::yield();
+    }
+  });
+  for (std::size_t spaces = 1; spaces < 1500; ++spaces) {
+    const std::string text =
+        std::string(spaces / 40, ' ') + "^1" + std::string(spaces % 40 + 1, ' ');
+    wrong += satisfies("1.5.0", text + "1 1 1 1 1 1 1 1") ? 0 : 1;
+  }
+  is_done = true;
+  reader.join();
+  BOOST_TEST(wrong == 0);
 }
 
 BOOST_AUTO_TEST_CASE(a_destructor_can_parse_after_the_threads_cache_is_gone) {

@@ -1,7 +1,6 @@
 #include "helpers/common.hpp"
 #include "helpers/generator.hpp"
 #include "syntax/parser.hpp"
-#include "version/short_release.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(syntax_scanner)
@@ -33,29 +32,6 @@ BOOST_AUTO_TEST_CASE(the_scanner_reads_the_rule_version) {
     }
   }
   BOOST_TEST(accepted > 3000);
-}
-
-BOOST_AUTO_TEST_CASE(the_table_of_short_releases_agrees_with_the_scanner_on_every_layout) {
-  const std::string alphabet("07.:\0", 5);
-  int accepted = 0;
-  Texts disagreements;
-  for (std::size_t size = 0, count = 1; size <= 8; ++size, count *= alphabet.size()) {
-    for (std::size_t code = 0; code < count; ++code) {
-      std::string text;
-      for (std::size_t rest = code; text.size() < size; rest /= alphabet.size()) {
-        text += alphabet[rest % alphabet.size()];
-      }
-      const detail::VersionScanner scanned(text, false);
-      const auto* layout = detail::ShortRelease::of(text);
-      accepted += layout != nullptr ? 1 : 0;
-      if ((layout != nullptr) != (scanned.fault() == detail::ScanFault::none) ||
-          (layout != nullptr && layout->numbers_in(detail::to_word(text)) != scanned.numbers())) {
-        disagreements.push_back(text);
-      }
-    }
-  }
-  BOOST_TEST(shown(disagreements) == "[]");
-  BOOST_TEST(accepted > 200);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

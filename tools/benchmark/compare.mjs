@@ -3,13 +3,13 @@
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import semver from 'semver'
-import { narrowed, readCorpus, seededCorpus, times, writeCorpus } from './corpus.mjs'
+import { narrowed, readCorpus, seededCorpus, writeCorpus } from './corpus.mjs'
+import { printKinds } from './kinds.mjs'
 import { linesOf, writeLines } from './lines.mjs'
 import * as runners from './runners.mjs'
 
-const { answers, duration, home, printHeader, printRow, run, time } = runners
+const { answers, duration, home, printHeader, printRow, race, run, shownRatio, time } = runners
 
-const rounds = 7
 const allInputs = `${home}/inputs/all`
 const rustInputs = `${home}/inputs/rust`
 
@@ -81,17 +81,6 @@ function missingPeers(trials) {
 }
 
 /**
- * The two sides take turns, and the best time of each counts, as noise only ever adds.
- * @param {() => number} ours
- * @param {() => number} theirs
- * @returns {[number, number]}
- */
-function race(ours, theirs, count = rounds) {
-  const results = times(count, () => [ours(), theirs()])
-  return [Math.min(...results.map((one) => one[0])), Math.min(...results.map((one) => one[1]))]
-}
-
-/**
  * @param {string} title
  * @param {string} peer
  * @param {[number, number]} best
@@ -99,8 +88,7 @@ function race(ours, theirs, count = rounds) {
  * @param {string} checked
  */
 function printRace(title, peer, [ours, theirs], goal, checked) {
-  const ratio = theirs / ours
-  const shown = `**${ratio.toFixed(ratio < 10 ? 2 : 0)}**${ratio < goal ? ' (short)' : ''}`
+  const shown = `**${shownRatio([ours, theirs], goal)}**`
   printRow(title, peer, duration(ours), duration(theirs), shown, goal, checked)
 }
 
@@ -182,7 +170,14 @@ for (const [work, title, goals] of rows) {
     printRace(title, peer, best, goal, checkAnswers(peer, work, inputs))
   }
 }
+if (!missing.includes('Rust')) {
+  const best = race(own('range'), () => time('Rust', 'range', rustInputs))
+  printRace('Parse a range: ours on all, Rust on those it reads', 'Rust', best, 2, '')
+}
 raceProcesses()
-const threaded = race(own('threads'), own('thread'), 2 * rounds)
+const threaded = race(own('threads'), own('thread'), 14)
 printRace('Parse ranges on two threads', 'one thread', threaded, 1.8, '')
+const started = race(own('new-thread'), own('empty-thread'))
+printRace('A new thread parses 100 ranges', 'an empty thread', started, 0.5, '')
+if (!missing.includes('Rust')) printKinds(corpus)
 printOwnFigures()

@@ -25,8 +25,9 @@ export function generator() {
   const random = () => (state = (state * 48271) % 2147483647) / 2147483647
   /** @param {number} mean */
   const number = (mean) => Math.floor(-mean * Math.log(random()))
+  const patch = () => (random() < 0.02 ? 30_000_000 + number(900) : number(3))
   const version = () =>
-    `${number(5)}.${number(5)}.${number(3)}${random() < 0.04 ? `-beta.${number(9)}` : ''}`
+    `${number(5)}.${number(5)}.${patch()}${random() < 0.04 ? `-beta.${number(9)}` : ''}`
   function range() {
     const kind = random()
     if (kind < 0.7) return `^${version()}`
@@ -36,7 +37,9 @@ export function generator() {
     if (kind < 0.97) return `${number(5)}.x`
     return kind < 0.98 ? `>= ${version()} < ${number(20)}` : `^${version()} || ^${version()}`
   }
-  return { version, range }
+  /** @param {string[]} texts */
+  const pick = (texts) => texts[Math.floor(random() * texts.length)]
+  return { version, range, pick }
 }
 
 /** @returns {Corpus} */

@@ -70,7 +70,46 @@ fn work(prints: bool, name: &str, folder: &str) {
     let ranges = lines(&format!("{folder}/ranges.txt"));
     let locked = table("locked.tsv");
     let packages = table("packages.tsv");
+    // Cargo has no `||`, so its side is handed each alternative apart.
+    let apart = || -> Vec<(Vec<&str>, &str)> {
+        let rows = locked.iter();
+        rows.map(|row| (row[0].split("||").collect(), row[1].as_str()))
+            .collect()
+    };
     match name {
+        "range-any" => {
+            let rows = apart();
+            run(prints, |sink| {
+                for (parts, _) in &rows {
+                    for part in &parts[1..] {
+                        black_box(&range(part));
+                    }
+                    sink.take(&range(parts[0]), VersionReq::to_string);
+                }
+            })
+        }
+        "satisfies-any" => {
+            let rows = apart();
+            run(prints, |sink| {
+                for (parts, text) in &rows {
+                    let version = version(text);
+                    let matches = parts.iter().filter(|part| range(part).matches(&version));
+                    sink.take(&(matches.count() > 0), bool::to_string);
+                }
+            })
+        }
+        "contains-any" => {
+            let parse = |(parts, text): (Vec<&str>, &str)| -> (Vec<_>, _) {
+                (parts.into_iter().map(range).collect(), version(text))
+            };
+            let pairs: Vec<_> = apart().into_iter().map(parse).collect();
+            run(prints, |sink| {
+                for (ranges, version) in &pairs {
+                    let matches = ranges.iter().any(|range| range.matches(version));
+                    sink.take(&matches, bool::to_string);
+                }
+            })
+        }
         "version" => run(prints, |sink| {
             for text in &versions {
                 sink.take(&version(text), printed);

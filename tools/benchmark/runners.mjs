@@ -71,6 +71,26 @@ export function measureProcess(command, inputPath = '/dev/null') {
   }
 }
 
+/**
+ * The two sides take turns, and the best time of each counts, as noise only ever adds.
+ * @param {() => number} ours
+ * @param {() => number} theirs
+ * @returns {[number, number]}
+ */
+export function race(ours, theirs, count = 7) {
+  const results = Array.from({ length: count }, () => [ours(), theirs()])
+  return [Math.min(...results.map((one) => one[0])), Math.min(...results.map((one) => one[1]))]
+}
+
+/**
+ * @param {[number, number]} best our time and theirs
+ * @param {number} goal
+ */
+export function shownRatio([ours, theirs], goal) {
+  const ratio = theirs / ours
+  return `${ratio.toFixed(ratio < 10 ? 2 : 0)}${ratio < goal ? ' (short)' : ''}`
+}
+
 /** @param {number} nanoseconds */
 export function duration(nanoseconds) {
   const step = Math.max(0, Math.min(3, Math.floor(Math.log10(nanoseconds) / 3)))

@@ -4,6 +4,7 @@
 // answer to `use`, so the code that is timed is the code whose answers are checked.
 
 #include <semrange/semrange.hpp>
+#include <thread>
 
 #include "api/parse.hpp"
 #include "inputs.hpp"
@@ -87,6 +88,22 @@ auto pairing(const Inputs& in, Ask ask) {
   };
 }
 
+/// Starts and joins threads, each of which parses its own `count` ranges.
+inline auto starting_threads(const Inputs& in, std::size_t count) {
+  return [&in, count](auto use) {
+    constexpr std::size_t threads = 200;
+    for (std::size_t thread = 0; thread < threads; ++thread) {
+      bool all_valid = true;
+      std::thread([&] {
+        for (std::size_t i = thread * count; i < (thread + 1) * count; ++i) {
+          all_valid = Range::parse(in.ranges[i % in.ranges.size()]).has_value() && all_valid;
+        }
+      }).join();
+      use(all_valid);
+    }
+  };
+}
+
 /// How a work is timed.
 struct Timing {
   bool is_cold = false;  ///< One pass, with none before it.
@@ -126,7 +143,12 @@ bool with_work(const std::string& name, const Inputs& in, Run run) {
          is("sort", [&] { return sorting(in); }) ||  //
          is("max", [&] { return picking(in); }) ||
          is("intersects", [&] { return pairing(in, meet); }) ||
-         is("subset", [&] { return pairing(in, within); });
+         is("subset", [&] { return pairing(in, within); }) ||
+         is("union", [&] { return pairing(in, union_of); }) ||
+         is("intersection", [&] { return pairing(in, intersection); }) ||
+         is("difference", [&] { return pairing(in, difference); }) ||
+         is("new-thread", [&] { return starting_threads(in, 100); }) ||
+         is("empty-thread", [&] { return starting_threads(in, 0); });
 }
 
 }  // namespace semrange::bench

@@ -24,9 +24,13 @@ class VersionIndex {
   template <class Use>
   void for_each_run(const Range& range, Use use) const;
 
-  std::vector<Version> releases_;
-  std::vector<Version> prereleases_;
-  std::vector<detail::Key> release_keys_;
+  struct Sorted {
+    std::vector<Version> versions;
+    std::vector<detail::Rank> ranks;
+  };
+
+  Sorted releases_;
+  Sorted prereleases_;
 };
 
 }  // namespace semrange

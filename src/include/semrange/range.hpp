@@ -22,14 +22,22 @@ class Range {
   /// The range `*`.
   Range() {}  // NOLINT(modernize-use-equals-default): `Range()` would first zero every byte.
 
+  /// For the library alone.
+  explicit Range(detail::Unfilled unfilled) : data_(unfilled.options) {}
+
   /// Reads a range as npm does.
   SEMRANGE_API static Result<Range> parse(std::string_view text, Options options = {});
 
   /// Whether the version satisfies the range.
   [[nodiscard]] bool contains(const Version& version) const {
-    const detail::Numbers& numbers = version.numbers_;
-    if (data_.has_span && !version.is_prerelease() && detail::has_key(numbers)) {
-      return data_.releases.contains(detail::key_of(numbers));
+    if (detail::is_narrow(version.numbers_)) {
+      const detail::Rank release = detail::rank_of(version.numbers_, detail::release_tier);
+      if (!version.is_prerelease() && data_.has_span) {
+        return data_.releases.contains(release);
+      }
+      if (version.is_prerelease() && !data_.prereleases_of.contains(release)) {
+        return false;
+      }
     }
     return any_set_admits(version);
   }
@@ -58,7 +66,8 @@ class Range {
 SEMRANGE_API std::ostream& operator<<(std::ostream& out, const Range& range);
 
 /// Whether the version satisfies the range; false if either is invalid, as in npm.
-[[nodiscard]] SEMRANGE_API bool satisfies(std::string_view version, std::string_view range, Options options = {});
+[[nodiscard]] SEMRANGE_API bool satisfies(std::string_view version, std::string_view range,
+                                          Options options = {});
 
 }  // namespace semrange
 

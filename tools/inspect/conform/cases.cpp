@@ -8,8 +8,8 @@
 #include "inspect/language/automaton.hpp"
 #include "io/json.hpp"
 #include "semrange/range.hpp"
-#include "sets/successor.hpp"
 #include "version/parts.hpp"
+#include "version/successor.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -22,13 +22,13 @@ std::set<Version> versions_around(const Version& bound) {
   const Version release = detail::make_version(numbers);
   std::set<Version> around = {bound, release, detail::earliest_of(numbers)};
   if (release != Version()) {
-    around.insert(detail::release_before(release));
+    around.insert(detail::release_before(numbers));
   }
-  for (const detail::Cut& next :
-       {detail::successor(bound), release_from(detail::successor(release))}) {
-    if (!next.is_end()) {
-      around.insert(next.version());
-    }
+  if (const auto next = detail::successor(bound)) {
+    around.insert(*next);
+  }
+  if (const auto next = detail::successor(release)) {
+    around.insert(detail::make_version(detail::numbers_of(*next)));
   }
   return around;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 #include <utility>
@@ -52,10 +53,12 @@ class Qualifier {
   /// Fills an empty qualifier where it stands: moving bytes that were just written is slow.
   void set(std::string_view prerelease, std::string_view build);
 
-  /// Turns an empty qualifier into the prerelease `0`, or leaves it empty, without a branch.
-  constexpr void set_earliest(bool earliest) {
-    text_.inside[0] = '0';
-    text_.size = text_.prerelease_size = static_cast<std::uint8_t>(earliest);
+  static constexpr std::size_t inside_size = 24;
+
+  /// Gives an empty qualifier a prerelease of up to `inside_size` bytes, to be written here.
+  char* room_for_prerelease(std::size_t size) {
+    text_.size = text_.prerelease_size = static_cast<std::uint8_t>(size);
+    return text_.inside.data();
   }
 
   [[nodiscard]] constexpr bool has_prerelease() const { return text_.prerelease_size > 0; }
@@ -71,17 +74,21 @@ class Qualifier {
   enum class Place : std::uint8_t { inside, literal, heap };
 
   struct Text {
-    const char* outside = nullptr;
+    union {
+      std::array<char, inside_size> inside{};
+      const char* outside;
+    };
     std::uint8_t prerelease_size = 0;
     std::uint8_t size = 0;
     Place place = Place::inside;
-    std::array<char, 21> inside{};
   };
 
   static constexpr Text measured(std::string_view prerelease, std::string_view build) {
-    const auto size = prerelease.size() + (build.empty() ? 0 : build.size() + 1);
-    return {.prerelease_size = static_cast<std::uint8_t>(prerelease.size()),
-            .size = static_cast<std::uint8_t>(size)};
+    Text text;
+    text.prerelease_size = static_cast<std::uint8_t>(prerelease.size());
+    text.size =
+        static_cast<std::uint8_t>(prerelease.size() + (build.empty() ? 0 : build.size() + 1));
+    return text;
   }
 
   SEMRANGE_API static const char* duplicate(std::string_view text);

@@ -1,52 +1,46 @@
 #pragma once
 
-#include <array>
-#include <cstddef>
 #include <cstdint>
-#include <span>
-#include <utility>
-#include <vector>
 
 #include "semrange/comparator.hpp"
-#include "semrange/detail/key.hpp"
+#include "semrange/detail/rank.hpp"
+#include "semrange/detail/small_vector.hpp"
 #include "semrange/options.hpp"
 
 namespace semrange::detail {
 
-/// The comparator sets of a range lie end to end, and the last term of each is marked.
+/// A comparator. The sets of a range lie end to end, and the last term of each is marked.
 struct Term {
-  Term() {}  // NOLINT(modernize-use-equals-default): GCC would clear a pair with a slow `rep stos`.
-  Term(Comparator one, bool is_last) : comparator(std::move(one)), ends_set(is_last) {}
-
-  [[no_unique_address]] Comparator comparator;
-  bool ends_set = true;
-
-  friend bool operator==(const Term&, const Term&) = default;
+  Rank rank;
+  std::uint32_t text;  ///< Where its text starts, if the rank needs one.
+  Operator op;
+  bool ends_set;
 };
 
-/// The keys from `first` up to, but without, `end`.
-struct KeySpan {
-  Key first = 0;
-  Key end = key_past_all;
-
-  [[nodiscard]] constexpr bool contains(Key key) const { return first <= key && key < end; }
+/// Asks for a range that the library goes on to fill.
+struct Unfilled {
+  Options options;
 };
 
 struct RangeData {
-  /// Most ranges are one run of releases, and most questions need no more than that run.
-  KeySpan releases;
-  bool has_span = true;      ///< `releases` holds exactly the range's releases.
-  bool only_in_span = true;  ///< The range has no other members either.
-  std::uint8_t few_count = 1;
+  RangeData() { terms.push_back({release_tier, 0, Operator::any, true}); }
+  /// With no terms yet.
+  explicit RangeData(Options given)
+      : prereleases_of(given.include_prerelease ? all_ranks : no_ranks), options(given) {}
+
+  // Most questions are settled by this summary of the terms.
+  RankSpan releases = all_ranks;
+  /// Each prerelease in the range is one of a release in this span.
+  RankSpan prereleases_of = no_ranks;
+  /// The range is one set of narrow numbers, so `releases` holds exactly its releases.
+  bool has_span = true;
   Options options;
 
-  /// Up to two terms need no allocation. If there are more, all are in `many`.
-  std::array<Term, 2> few;
-  std::vector<Term> many;
+  SmallVector<Term, 4> terms;
+  /// A prerelease, or all of a wide version. Each ends with a NUL.
+  SmallVector<char, 48> texts;
 
-  [[nodiscard]] std::span<const Term> terms() const {
-    return many.empty() ? std::span<const Term>(few.data(), few_count) : many;
-  }
+  [[nodiscard]] bool is_only_its_span() const { return has_span && prereleases_of.is_empty(); }
 };
 
 }  // namespace semrange::detail

@@ -1,4 +1,4 @@
-#include "sets/successor.hpp"
+#include "version/successor.hpp"
 
 #include <string>
 #include <vector>
@@ -52,7 +52,7 @@ std::string next_prerelease(std::string_view prerelease, std::size_t room) {
 
 }  // namespace
 
-Cut successor(const Version& version) {
+std::optional<Version> successor(const Version& version) {
   const Numbers& numbers = numbers_of(version);
   if (version.is_prerelease()) {
     const std::size_t room = max_version_length - printed_length(numbers) - 1;
@@ -63,19 +63,10 @@ Cut successor(const Version& version) {
       return earliest_of(bumped(numbers, place));
     }
   }
-  return {};
+  return std::nullopt;
 }
 
-Cut release_from(const Cut& cut) {
-  return cut.is_end() ? cut : make_version(numbers_of(cut.version()));
-}
-
-Cut prerelease_from(const Cut& cut) {
-  return cut.is_end() || cut.version().is_prerelease() ? cut : successor(cut.version());
-}
-
-Version release_before(const Cut& cut) {
-  Numbers numbers = cut.is_end() ? Numbers{max_number + 1, 0, 0} : numbers_of(cut.version());
+Version release_before(Numbers numbers) {
   std::size_t place = numbers.size() - 1;
   for (; place > 0 && numbers[place] == 0; --place) {
     numbers[place] = max_number;

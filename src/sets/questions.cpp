@@ -1,0 +1,127 @@
+
+#include "semrange/sets.hpp"
+#include "sets/runs.hpp"
+#include "sets/version_set.hpp"
+
+namespace semrange {
+namespace {
+
+using detail::CutMaker;
+using detail::data_of;
+using detail::Keep;
+using detail::RankSpan;
+using detail::VersionSet;
+
+std::optional<Version> least_of(const Range& a, const Range& b, Keep keep) {
+  CutMaker cuts;
+  return VersionSet({a, cuts}, {b, cuts}, keep).least();
+}
+
+SEMRANGE_NOINLINE bool sets_intersect(const Range& a, const Range& b) {
+  CutMaker cuts;
+  return !VersionSet({a, cuts}, {b, cuts}, Keep::in_both).is_empty();
+}
+
+SEMRANGE_NOINLINE bool set_is_within(const Range& part, const Range& whole) {
+  CutMaker cuts;
+  const VersionSet inner(part, cuts);
+  if (!inner.prereleases.list().empty() &&
+      overlap(data_of(part).prereleases_of, data_of(whole).prereleases_of).is_empty()) {
+    return false;
+  }
+  return inner.is_within({whole, cuts});
+}
+
+}  // namespace
+
+bool is_empty(const Range& range) {
+  CutMaker cuts;
+  return VersionSet(range, cuts).is_empty();
+}
+
+// Where a set is one run of releases, that run is its whole model, and the range has it at hand.
+bool intersects(const Range& a, const Range& b) {
+  const detail::RangeData& x = data_of(a);
+  const detail::RangeData& y = data_of(b);
+  if (x.has_span && y.has_span) {
+    const bool share_release = !overlap(x.releases, y.releases).is_empty();
+    if (overlap(x.prereleases_of, y.prereleases_of).is_empty() || share_release) {
+      return share_release;
+    }
+  }
+  return sets_intersect(a, b);
+}
+
+bool intersects(const Comparator& a, const Comparator& b, Options options) {
+  Range both;
+  detail::RangeData& data = detail::Access::data(both);
+  detail::start_range(data, options);
+  detail::add_term(data, a);
+  detail::add_term(data, b);
+  data.terms.back().ends_set = true;
+  detail::summarize(data);
+  return !is_empty(both);
+}
+
+bool subset(const Range& part, const Range& whole) {
+  if (data_of(part).has_span && data_of(whole).has_span) {
+    const RankSpan inner = data_of(part).releases;
+    const RankSpan outer = data_of(whole).releases;
+    const bool holds_releases =
+        inner.is_empty() || (outer.first <= inner.first && inner.end <= outer.end);
+    if (data_of(part).is_only_its_span() || !holds_releases) {
+      return holds_releases;
+    }
+  }
+  return set_is_within(part, whole);
+}
+
+bool equivalent(const Range& a, const Range& b) {
+  CutMaker cuts;
+  return VersionSet(a, cuts) == VersionSet(b, cuts);
+}
+
+std::optional<Version> intersects_witness(const Range& a, const Range& b) {
+  return least_of(a, b, Keep::in_both);
+}
+
+std::optional<Version> subset_witness(const Range& part, const Range& whole) {
+  return least_of(part, whole, Keep::only_in_first);
+}
+
+std::optional<Version> equivalent_witness(const Range& a, const Range& b) {
+  return least_of(a, b, Keep::in_just_one);
+}
+
+std::optional<Version> min_version(const Range& range) {
+  CutMaker cuts;
+  return VersionSet(range, cuts).least();
+}
+
+std::optional<Bounds> bounds(const Range& range) {
+  CutMaker cuts;
+  const VersionSet set(range, cuts);
+  if (set.is_empty()) {
+    return std::nullopt;
+  }
+  const detail::Cut end = set.end(cuts);
+  return Bounds{{Operator::greater_equal, detail::version_at(set.first())},
+                end.is_end() ? Comparator() : detail::up_to(end)};
+}
+
+bool gtr(const Version& version, const Range& range) {
+  CutMaker cuts;
+  const VersionSet set(range, cuts);
+  return !set.is_empty() && set.end(cuts) <= cuts.before(version);
+}
+
+bool ltr(const Version& version, const Range& range) {
+  const std::optional<Version> least = min_version(range);
+  return least && version < *least;
+}
+
+bool outside(const Version& version, const Range& range, Side side) {
+  return side == Side::above ? gtr(version, range) : ltr(version, range);
+}
+
+}  // namespace semrange

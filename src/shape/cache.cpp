@@ -1,0 +1,111 @@
+#include "shape/cache.hpp"
+
+#include <mutex>
+#include <utility>
+
+#include "syntax/desugar.hpp"
+
+namespace semrange::detail {
+namespace {
+
+constexpr std::size_t allocation_overhead = 32;
+
+template <class T>
+std::size_t heap_bytes(const std::vector<T>& items) {
+  return items.capacity() * sizeof(T) + allocation_overhead;
+}
+
+std::size_t bytes_of(const KnownShape& known) {
+  std::size_t bytes = sizeof(known) + allocation_overhead + known.words.size() * 2 * sizeof(Word) +
+                      heap_bytes(known.plan.alternatives);
+  for (const syntax::Alternative& alternative : known.plan.alternatives) {
+    bytes += heap_bytes(alternative.pieces);
+    for (const syntax::Piece& piece : alternative.pieces) {
+      bytes += heap_bytes(piece.bounds);
+    }
+  }
+  return bytes;
+}
+
+struct Newest {
+  std::mutex mutex;
+  std::shared_ptr<ShapeTable> table = std::make_shared<ShapeTable>();
+};
+
+Newest& newest() {
+  // Never destroyed, since a user's static destructors may still parse.
+  static auto* const one = new Newest;
+  return *one;
+}
+
+constinit thread_local bool is_thread_ending = false;
+
+struct Share {
+  std::shared_ptr<const ShapeTable> table;
+
+  ~Share() {
+    thread_table = nullptr;
+    is_thread_ending = true;
+  }
+};
+
+/// Looks in the newest table, adds the entry if there is one, and moves this thread to that table.
+const KnownShape* consult_newest(const Shape<>& shape, std::unique_ptr<const KnownShape> entry) {
+  static thread_local Share share;
+  const std::scoped_lock lock(newest().mutex);
+  std::shared_ptr<ShapeTable>& table = newest().table;
+  const KnownShape* known = table->find(shape);
+  if (known == nullptr && entry != nullptr) {
+    known = table->add(shape, entry);
+    if (known == nullptr) {
+      table = std::make_shared<ShapeTable>();
+      known = table->add(shape, entry);
+    }
+  }
+  share.table = table;
+  thread_table = table.get();
+  return known;
+}
+
+}  // namespace
+
+const KnownShape* ShapeTable::find_long(std::string_view text, Options options) const {
+  if (text.size() <= 2 * block_size) {
+    return find(Shape<2>(Words(text), options));
+  }
+  return text.size() <= max_shape_length ? find(Shape<>(Words(text), options)) : nullptr;
+}
+
+const KnownShape* ShapeTable::add(const Shape<>& shape, std::unique_ptr<const KnownShape>& entry) {
+  static_assert(max_bytes / sizeof(KnownShape) < 3U << (slot_bits - 2), "some slots stay free");
+  const std::size_t bytes = bytes_of(*entry);
+  if (bytes_ + bytes > max_bytes) {
+    return nullptr;
+  }
+  const KnownShape* known = entries_.emplace_back(std::move(entry)).get();
+  bytes_ += bytes;
+  std::size_t slot = first_slot(shape.hash());
+  while (slots_[slot].load(std::memory_order_relaxed) != nullptr) {
+    slot = (slot + 1) % slots_.size();
+  }
+  slots_[slot].store(known, std::memory_order_release);
+  return known;
+}
+
+const KnownShape* learn(std::string_view text, Options options) {
+  if (text.size() > max_shape_length || is_thread_ending) {
+    return nullptr;
+  }
+  const Words words(text);
+  const Shape<> shape(words, options);
+  if (const KnownShape* known = consult_newest(shape, nullptr)) {
+    return known;
+  }
+  auto entry = std::make_unique<KnownShape>();
+  entry->words.append(shape.words().data(), shape.words().size());
+  entry->plan = syntax::desugar(text, options);
+  entry->flat = FlatPlan::from(entry->plan, words, options.edition);
+  return consult_newest(shape, std::move(entry));
+}
+
+}  // namespace semrange::detail

@@ -1,0 +1,60 @@
+#include "version/plain.hpp"
+#include "helpers/common.hpp"
+#include "helpers/generator.hpp"
+
+namespace semrange::test {
+BOOST_AUTO_TEST_SUITE(version_plain)
+
+struct Tally {
+  int accepted = 0;
+  Texts disagreements;
+
+  /// If the text `is_small`, the scanner must have nothing left to accept.
+  void check(const std::string& text, bool is_small) {
+    const Exactly exact(text);
+    const detail::VersionScanner scanned(text, false);
+    const bool scans = scanned.fault() == detail::ScanFault::none;
+    Version read;
+    const bool is_plain = detail::read_plain_release(exact.text(), detail::Access::numbers(read)) ||
+                          detail::read_plain_prerelease(exact.text(), read);
+    accepted += is_plain ? 1 : 0;
+    if (is_plain ? !scans || read.to_string() != text : scans && is_small) {
+      disagreements.push_back(text);
+    }
+  }
+};
+
+BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_on_every_short_layout) {
+  const std::string alphabet("07.:\0", 5);
+  Tally tally;
+  for (std::size_t size = 0, count = 1; size <= 8; ++size, count *= alphabet.size()) {
+    for (std::size_t code = 0; code < count; ++code) {
+      std::string text;
+      for (std::size_t rest = code; text.size() < size; rest /= alphabet.size()) {
+        text += alphabet[rest % alphabet.size()];
+      }
+      tally.check(text, true);
+    }
+  }
+  BOOST_TEST(shown(tally.disagreements) == "[]");
+  BOOST_TEST(tally.accepted > 200);
+}
+
+BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_at_every_length_around_its_limits) {
+  Generator generator(9);
+  Tally tally;
+  for (int i = 0; i < 40000; ++i) {
+    std::string text = generator.digits(5) + '.' + generator.digits(5) + '.' + generator.digits(9);
+    text += i % 3 == 0 ? "" : '-' + generator.identifiers(generator.below(28));
+    if (i % 2 == 0) {
+      text[generator.below(text.size())] =
+          generator.one_of({"0", ".", "-", "+", "/", ":", "@", "[", "`", "{", "\xB0"})[0];
+    }
+    tally.check(text, false);
+  }
+  BOOST_TEST(shown(tally.disagreements) == "[]");
+  BOOST_TEST(tally.accepted > 5000);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace semrange::test

@@ -1,0 +1,114 @@
+// The table by kind of input, in which a common kind cannot hide a slow one.
+
+import semver from 'semver'
+import { generator, times, writeCorpus } from './corpus.mjs'
+import { answers, home, printHeader, printRow, race, shownRatio, time } from './runners.mjs'
+
+/** @typedef {import('./corpus.mjs').Corpus} Corpus */
+
+const draws = 20_000
+const rounds = 5
+const kinds = ['short', 'long', 'prerelease', 'bounded', 'alternatives']
+
+/** Each has a work of ours, a title and a goal. */
+const columns = Object.entries({
+  version: { title: 'Version', goal: 1.5 },
+  range: { title: 'Range', goal: 1.5 },
+  satisfies: { title: '`satisfies`', goal: 1.5 },
+  contains: { title: '`contains`', goal: 1.5 },
+})
+/** Rust has none of these, so its time to parse one range is the yardstick. */
+const setColumns = Object.entries({
+  subset: { title: '`subset`', goal: 1 },
+  union: { title: '`union_of`', goal: 0.25 },
+  intersection: { title: '`intersection`', goal: 0.25 },
+  difference: { title: '`difference`', goal: 0.25 },
+})
+
+/**
+ * The comparators of each alternative, or null for a range with a hyphen, an x or nothing.
+ * @param {string} range
+ */
+function comparatorsIn(range) {
+  const alternatives = range.split('||').map((part) => part.trim().split(/(?<=\w) +/))
+  const isPlain = (/** @type {string} */ one) => /^([<>]=?|[=~^])? *\d[\d.]*(-[\w.-]+)?$/.test(one)
+  return alternatives.flat().every(isPlain) ? alternatives : null
+}
+
+/** @param {string} text a version, or one comparator */
+const kindOfOne = (text) => (text.includes('-') ? 'prerelease' : text.length > 8 ? 'long' : 'short')
+
+/** @param {string} range */
+function kindOf(range) {
+  const alternatives = semver.validRange(range) === null ? null : comparatorsIn(range)
+  if (alternatives === null) return null
+  if (alternatives.length > 1) return 'alternatives'
+  return alternatives[0].length > 1 ? 'bounded' : kindOfOne(range)
+}
+
+/**
+ * Cargo joins comparators with commas, and needs `=` for an exact version.
+ * @param {string} range
+ */
+const inCargo = (range) =>
+  (comparatorsIn(range) ?? [])
+    .map((set) => set.map((one) => (/^\d/.test(one) ? `=${one}` : one)).join(', '))
+    .join('||')
+
+/**
+ * Draws pairs of that kind, and writes them in both spellings. False if the corpus has none.
+ * @param {Corpus} corpus
+ * @param {string} kind
+ */
+function writeKind(corpus, kind) {
+  const { pick } = generator()
+  const ranges = corpus.distinct.filter((range) => kindOf(range) === kind)
+  const ofKind = corpus.versions.filter((version) => kindOfOne(version) === kind)
+  const versions = ofKind.length > 0 ? ofKind : corpus.versions
+  if (ranges.length === 0) return false
+  const pairs = times(draws, () => [pick(ranges), pick(versions)])
+  for (const [side, spell] of Object.entries({ npm: String, cargo: inCargo })) {
+    const locked = pairs.map(([range, version]) => [spell(range), version])
+    const drawn = { versions: locked.map((one) => one[1]), ranges: locked.map((one) => one[0]) }
+    writeCorpus({ ...drawn, distinct: [], locked, packages: [drawn] }, folderOf(kind, side))
+  }
+  return true
+}
+
+/** @type {(kind: string, side: string) => string} */
+const folderOf = (kind, side) => `${home}/inputs/${kind}-${side}`
+
+/** @param {string} kind */
+function measure(kind) {
+  const [npm, cargo] = [folderOf(kind, 'npm'), folderOf(kind, 'cargo')]
+  const inRust = (/** @type {string} */ work) =>
+    kind === 'alternatives' && work !== 'version' ? `${work}-any` : work
+  /** @type {(work: string, yardstick: string, goal: number) => string} */
+  const cell = (work, yardstick, goal) =>
+    shownRatio(
+      race(
+        () => time('semrange', work, npm),
+        () => time('Rust', inRust(yardstick), cargo),
+        rounds,
+      ),
+      goal,
+    )
+  const theirs = answers('Rust', inRust('satisfies'), cargo)
+  const same = answers('semrange', 'satisfies', npm).filter((one, i) => one === theirs[i]).length
+  printRow(
+    kind,
+    ...columns.map(([work, { goal }]) => cell(work, work, goal)),
+    ...setColumns.map(([work, { goal }]) => cell(work, 'range', goal)),
+    `${same} of ${draws}`,
+  )
+}
+
+/** @param {Corpus} corpus */
+export function printKinds(corpus) {
+  const all = [...columns, ...setColumns].map(([, column]) => column)
+  printHeader('Times as fast as Rust', ...all.map(({ title }) => title), 'Same matches')
+  for (const kind of kinds) {
+    if (writeKind(corpus, kind)) measure(kind)
+  }
+  printRow('Goal', ...all.map(({ goal }) => goal), '')
+}
