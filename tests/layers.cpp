@@ -27,6 +27,7 @@ const Texts& order() {
                                 "tools/inspect/language",
                                 "tools/inspect/conform",
                                 "tools/inspect/railroad",
+                                "tools/inspect/picture",
                                 "tools/programs/semver",
                                 "tools/programs/semrange",
                                 "tools/benchmark"};

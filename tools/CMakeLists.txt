@@ -5,7 +5,8 @@ find_package(nlohmann_json 3.9 REQUIRED)
 file(GLOB_RECURSE embedded RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
   "${PROJECT_SOURCE_DIR}/generated/railroad/*")
 set(entries "")
-foreach(path IN LISTS embedded ITEMS grammar/range.bnf tools/inspect/railroad/page.css)
+foreach(path IN LISTS embedded ITEMS grammar/range.bnf tools/inspect/railroad/page.css
+    tools/inspect/railroad/diagram.css tools/inspect/picture/picture.css)
   # As short pieces of escaped bytes, since MSVC limits the length of one literal.
   file(READ "${PROJECT_SOURCE_DIR}/${path}" content HEX)
   string(REPEAT "." 64 line)
@@ -20,6 +21,7 @@ configure_file(inspect/embedded.cpp.in embedded.cpp @ONLY)
 # semrange_io shows, so a program that reaches for another does not compile.
 file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
 add_library(semrange_io STATIC $<TARGET_OBJECTS:semrange_objects> ${io_sources})
+target_link_libraries(semrange_io PUBLIC nlohmann_json::nlohmann_json)
 target_include_directories(semrange_io PUBLIC . ../src/include)
 if(WIN32)
   target_link_libraries(semrange_io PRIVATE shell32)
@@ -28,7 +30,7 @@ target_compile_definitions(semrange_io PUBLIC SEMRANGE_VERSION="${PROJECT_VERSIO
 
 file(GLOB_RECURSE inspect_sources CONFIGURE_DEPENDS inspect/*.cpp)
 add_library(semrange_inspect STATIC "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp" ${inspect_sources})
-target_link_libraries(semrange_inspect PUBLIC semrange_io nlohmann_json::nlohmann_json semrange::antlr)
+target_link_libraries(semrange_inspect PUBLIC semrange_io semrange::antlr)
 semrange_look_inside(semrange_inspect)
 
 file(GLOB command_sources CONFIGURE_DEPENDS programs/semrange/*.cpp)

@@ -30,11 +30,28 @@ test('each listed difference is one', () => {
   }
 })
 
-test('the manual shows what conform finds in node-semver', () => {
-  const { stdout, status } = run(['semrange', 'conform', '--against', `node ${adapter}`])
-  assert.equal(status, 1)
-  assert.match(stdout, /^partial\n {2}refuses what the BNF allows/m)
-  assert.ok(page('conformance').includes(stdout), stdout)
+test('node-semver matches as the kit expects, and reads all that semrange does', () => {
+  const { stdout } = run([
+    'semrange',
+    'conform',
+    '--format',
+    'json',
+    '--against',
+    `node ${adapter}`,
+  ])
+  const { differences, skipped } = JSON.parse(stdout)
+  assert.deepEqual(new Set(differences.map(({ kind }) => kind)), new Set(['leniency']))
+  assert.equal(skipped, 0)
+})
+
+test("node-semver's own BNF lies inside the documented one, and forbids 1.2.3-01", () => {
+  const newer = 'node_modules/semver/range.bnf'
+  const { stdout, status } = run(['semrange', 'conform', '--inside', newer, 'documented'])
+  assert.equal(status, 0)
+  assert.match(stdout, /'1\.1\.1-0\d' is only in the documented BNF/)
+  const asks = (text) =>
+    run(['semrange', 'conform', '--inside', '-', newer], `a ::= '${text}'`).status
+  assert.deepEqual(['1.2.3-01', '1.2.3-1', '1.x.3'].map(asks), [1, 0, 0])
 })
 
 test("semver prints what node-semver's program prints", () => {

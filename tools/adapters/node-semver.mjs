@@ -23,21 +23,21 @@ const semver = loadSemver()
 
 /**
  * @param {{fn: string, args: unknown[], options?: object}} request
- * @returns {unknown}
+ * @returns {object}
  */
-function call({ fn, args, options = {} }) {
-  if (!Object.hasOwn(semver, fn)) throw new Error(`unknown function '${fn}'`)
+function reply({ fn, args, options = {} }) {
+  if (!Object.hasOwn(semver, fn)) return { unsupported: true }
   const value =
     fn === 'inc'
       ? semver.inc(args[0], args[1], options, args[2] ?? undefined, args[3])
       : semver[fn](...args, options)
-  return value instanceof semver.SemVer ? value.version : (value ?? null)
+  return { result: value instanceof semver.SemVer ? value.version : (value ?? null) }
 }
 
 for await (const line of createInterface({ input: process.stdin })) {
   if (line.trim() === '') continue
   try {
-    console.log(JSON.stringify({ result: call(JSON.parse(line)) }))
+    console.log(JSON.stringify(reply(JSON.parse(line))))
   } catch (error) {
     console.log(JSON.stringify({ error: error instanceof Error ? error.message : String(error) }))
   }

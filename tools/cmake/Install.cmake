@@ -52,8 +52,9 @@ if(SEMRANGE_BUILD_TOOLS)
     install(FILES "${packaging}/completion.bash" RENAME ${program}
       DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
   endforeach()
-  install(FILES grammar/range.bnf grammar/Bnf.g4 grammar/Npm.g4 tools/adapters/node-semver.mjs
+  install(FILES grammar/range.bnf grammar/Bnf.g4 grammar/Npm.g4
     DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
+  install(DIRECTORY tools/adapters/ DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 #include <string>
+#include <string_view>
 
 namespace semrange::tools {
 
@@ -11,5 +12,10 @@ using Json = nlohmann::ordered_json;
 inline std::string text_of(const Json& json, int indent = -1) {
   return json.dump(indent, ' ', true, Json::error_handler_t::replace);
 }
+
+inline constexpr int max_json_depth = 64;
+
+/// A JSON file's one value. Throws `Failure`, which names `what` and the line and column.
+nlohmann::json read_json(std::string_view text, const std::string& what);
 
 }  // namespace semrange::tools

@@ -9,14 +9,14 @@ namespace {
 
 bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80; }
 
+}  // namespace
+
 std::size_t character_start(std::string_view text, std::size_t at) {
   while (at > 0 && at < text.size() && continues_character(text[at])) {
     --at;
   }
   return at;
 }
-
-}  // namespace
 
 std::size_t width_of(std::string_view printable) {
   return printable.size() - static_cast<std::size_t>(std::count_if(
@@ -25,6 +25,10 @@ std::size_t width_of(std::string_view printable) {
 
 std::string padded(const std::string& printable, std::size_t width) {
   return printable + std::string(width - std::min(width, width_of(printable)), ' ');
+}
+
+std::string counted(std::size_t count, const std::string& noun) {
+  return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
 }
 
 std::string without_build(const Version& version) {

@@ -10,11 +10,17 @@
 
 namespace semrange::tools {
 
+/// The start of the UTF-8 character that has the byte at `at`.
+std::size_t character_start(std::string_view text, std::size_t at);
+
 /// How many characters a terminal shows for printable text.
 std::size_t width_of(std::string_view printable);
 
 /// The text, then spaces up to that width.
 std::string padded(const std::string& printable, std::size_t width);
+
+/// `1 case`, `2 cases`.
+std::string counted(std::size_t count, const std::string& noun);
 
 /// The version as node-semver prints it.
 std::string without_build(const Version& version);

@@ -12,7 +12,7 @@ unpack_runtime() {
   touch "$state/status"
   # A source that lacks this architecture does no harm, unless the download then fails.
   apt-get "${apt[@]}" update -qq >/dev/null 2>&1 </dev/null || true
-  (cd "$state" && quietly apt-get "${apt[@]}" download '?name(^libantlr4-runtime(-dev|[0-9.]+)$)') || true
+  (cd "$state" && quietly apt-get "${apt[@]}" download libantlr4-runtime-dev '?name("^libantlr4-runtime[0-9.]+$")') || true
   for package in "$state"/*.deb; do
     [[ -f $package ]] || {
       say "This system's sources have no libantlr4-runtime-dev for $1."

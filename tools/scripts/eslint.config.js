@@ -4,5 +4,5 @@ import globals from 'globals'
 export default [
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['**/railroad.test.mjs'], languageOptions: { globals: globals.browser } },
+  { files: ['**/pages.test.mjs'], languageOptions: { globals: globals.browser } },
 ]

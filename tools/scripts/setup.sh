@@ -57,6 +57,19 @@ need_node_packages() {
   fi
 }
 
+# shellcheck disable=SC2034 # The scripts use it.
+bun=@oven/bun-linux-x64@1.5.0
+
+# need_peers FOLDER PACKAGE@VERSION...: installs other implementations from npm.
+need_peers() {
+  local package
+  mkdir -p "$1"
+  for package in "${@:2}"; do
+    [[ -d $1/node_modules/${package%@*} ]] ||
+      quietly npm install --prefix "$1" --no-audit --no-fund --save-exact "$package"
+  done
+}
+
 # Runs a command, and shows its output only if it fails. It leaves standard input alone.
 quietly() {
   local output

@@ -1,4 +1,5 @@
 #include "helpers/common.hpp"
+#include "helpers/generator.hpp"
 #include "helpers/shell.hpp"
 #include "inspect/language/compiled.hpp"
 #include "io/output.hpp"
@@ -114,6 +115,21 @@ BOOST_AUTO_TEST_CASE(the_parser_and_the_automaton_agree_on_every_short_text) {
     cross_check(language, states, start, 3, differing);
   }
   BOOST_TEST(shown(differing) == "[]");
+}
+
+BOOST_AUTO_TEST_CASE(the_parser_and_the_automata_of_npms_grammar_agree) {
+  Generator generator(12);
+  for (const Grammar grammar : {Grammar::strict, Grammar::loose}) {
+    const Automaton language = tools::compiled_grammar(grammar);
+    for (int i = 0; i < 3000; ++i) {
+      const std::string text = generator.soup() + generator.one_of({"", "", "\u3000", "1", "|"});
+      std::string symbols;
+      for (std::string_view rest = text; !rest.empty();) {
+        symbols += tools::take_symbol(rest);
+      }
+      BOOST_TEST(language.accepts(symbols) == parse_tree(text, grammar).has_value(), text);
+    }
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

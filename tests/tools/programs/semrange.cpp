@@ -2,7 +2,7 @@
 
 #include "helpers/common.hpp"
 #include "helpers/shell.hpp"
-#include "inspect/railroad/page.hpp"
+#include "inspect/markup.hpp"
 #include "programs/semrange/questions.hpp"
 
 namespace semrange::test {
@@ -39,6 +39,15 @@ BOOST_AUTO_TEST_CASE(operands_arrive_as_typed) {
   BOOST_TEST(has(run("semrange explain '[1.0,2.0)'").err, "did you mean: >=1.0.0 <2.0.0"));
   BOOST_TEST(has(run("semrange explain 1 ''").err, "invalid version"));
   BOOST_TEST(has(run("semrange explain 'tree'").err, "dist-tag"));
+  for (const char* odd :
+       {"'[1.0.0,2.0.0]'", "'[]'", "++", "'{}'", "%%", "tree", "-- --json", "-1"}) {
+    BOOST_TEST(has(run(std::string("semrange explain '^1' ") + odd).err, "invalid version"), odd);
+  }
+  for (const char* arguments : {"-- satisfies 1.0.0 1", "satisfies -- 1.0.0 1",
+                                "satisfies 1.0.0 -- 1", "satisfies --edition 5 1.0.0 1 --"}) {
+    BOOST_TEST(answer(arguments) == "yes\n0", arguments);
+  }
+  BOOST_TEST(has(run("semrange empty 1 ++").err, "not expected: ++"));
 }
 
 BOOST_AUTO_TEST_CASE(each_example_in_the_help_succeeds) {

@@ -16,8 +16,7 @@ namespace {
 
 using Kind = Case::Kind;
 
-/// The nearest versions of each kind, on both sides of a bound.
-std::set<Version> versions_around(const Version& bound) {
+std::set<Version> versions_at(const Version& bound) {
   const detail::Numbers& numbers = detail::numbers_of(bound);
   const Version release = detail::make_version(numbers);
   std::set<Version> around = {bound, release, detail::earliest_of(numbers)};
@@ -81,7 +80,7 @@ class SuiteMaker {
     if (!seen_.insert(text).second) {
       return;
     }
-    cases_.push_back({rule.name, Kind::sentence, text, true});
+    cases_.push_back({rule.name, Kind::sentence, {text}, true});
     for (const bool include_prerelease : {false, true}) {
       if (const auto range = Range::parse(text, {.include_prerelease = include_prerelease})) {
         add_bounds(rule, text, *range);
@@ -90,15 +89,11 @@ class SuiteMaker {
   }
 
   void add_bounds(const Rule& rule, const std::string& text, const Range& range) {
-    std::set<Version> versions;
-    for (const ComparatorSet& set : range.sets()) {
-      for (const Comparator& comparator : set) {
-        versions.merge(versions_around(comparator.version()));
-      }
-    }
-    for (const Version& version : versions) {
-      cases_.push_back({rule.name, Kind::bound, text, range.contains(version), version.to_string(),
-                        range.options().include_prerelease});
+    for (const Version& version : versions_around(range)) {
+      cases_.push_back({rule.name,
+                        Kind::bound,
+                        {text, version.to_string(), range.options().include_prerelease},
+                        range.contains(version)});
     }
   }
 
@@ -106,7 +101,7 @@ class SuiteMaker {
   void add_near_misses(const Rule& rule, const Sentence& sentence) {
     const auto add = [&](const std::string& text) {
       if (!language_.accepts(text) && seen_.insert(text).second) {
-        cases_.push_back({rule.name, Kind::near_miss, text, false});
+        cases_.push_back({rule.name, Kind::near_miss, {text}, false});
       }
     };
     for (std::size_t i = 0; i <= sentence.focus.length; ++i) {
@@ -128,8 +123,8 @@ class SuiteMaker {
   std::vector<Case> cases_;
 };
 
-Json request_of(const Case& one, const std::string& recogniser) {
-  if (one.kind != Kind::bound) {
+Json request_of(const Question& one, const std::string& recogniser) {
+  if (!one.is_match()) {
     return {{"fn", recogniser}, {"args", Json::array({one.range})}, {"options", Json::object()}};
   }
   return {{"fn", "satisfies"},
@@ -138,6 +133,16 @@ Json request_of(const Case& one, const std::string& recogniser) {
 }
 
 }  // namespace
+
+std::set<Version> versions_around(const Range& range) {
+  std::set<Version> versions;
+  for (const ComparatorSet& set : range.sets()) {
+    for (const Comparator& comparator : set) {
+      versions.merge(versions_at(comparator.version()));
+    }
+  }
+  return versions;
+}
 
 Suite make_suite(const Bnf& bnf, unsigned seed) {
   SuiteMaker maker(bnf, seed);
@@ -149,15 +154,15 @@ Suite make_suite(const Bnf& bnf, unsigned seed) {
 
 std::string case_line(const Case& one) {
   constexpr std::array kinds = {"sentence", "nearMiss", "bound"};
-  Json line = request_of(one, "bnf");
+  Json line = request_of(one.question, "bnf");
   line["expected"] = one.expected;
   line["rule"] = one.rule;
   line["kind"] = kinds.at(static_cast<std::size_t>(one.kind));
   return text_of(line);
 }
 
-std::string request_line(const Case& one, const std::string& recogniser) {
-  return text_of(request_of(one, recogniser));
+std::string request_line(const Question& question, const std::string& recogniser) {
+  return text_of(request_of(question, recogniser));
 }
 
 }  // namespace semrange::tools

@@ -2,22 +2,34 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <set>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "inspect/language/bnf.hpp"
+#include "semrange/range.hpp"
 
 namespace semrange::tools {
+
+/// Whether a text is a range, or whether it admits a version.
+struct Question {
+  std::string range;
+  std::string version{};  ///< Empty for the first kind.
+  bool include_prerelease = false;
+
+  [[nodiscard]] bool is_match() const { return !version.empty(); }
+  [[nodiscard]] auto fields() const { return std::tie(range, version, include_prerelease); }
+  friend bool operator<(const Question& a, const Question& b) { return a.fields() < b.fields(); }
+};
 
 struct Case {
   enum class Kind : std::uint8_t { sentence, near_miss, bound };
 
   std::string rule;
   Kind kind;
-  std::string range;
+  Question question;
   bool expected;
-  std::string version{};  ///< For a bound: the version to match.
-  bool include_prerelease = false;
 };
 
 struct Suite {
@@ -32,6 +44,9 @@ Suite make_suite(const Bnf& bnf, unsigned seed);
 std::string case_line(const Case& one);
 
 /// The request alone. `recogniser` is the function that is asked whether a text is a range.
-std::string request_line(const Case& one, const std::string& recogniser);
+std::string request_line(const Question& question, const std::string& recogniser);
+
+/// The nearest versions of each kind, on both sides of each bound of the range.
+std::set<Version> versions_around(const Range& range);
 
 }  // namespace semrange::tools

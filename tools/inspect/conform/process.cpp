@@ -4,7 +4,9 @@
 
 #include "io/output.hpp"
 
-std::vector<std::string> semrange::tools::converse(const std::string& /*command*/, const std::vector<std::string>& /*requests*/, std::chrono::seconds /*patience*/) {
+std::vector<std::string> semrange::tools::converse(const std::string& /*command*/,
+                                                   const std::vector<std::string>& /*requests*/,
+                                                   std::chrono::seconds /*patience*/) {
   throw Failure("running a command needs POSIX; on Windows, use WSL, or run what --cases prints");
 }
 
@@ -18,6 +20,7 @@ std::vector<std::string> semrange::tools::converse(const std::string& /*command*
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <map>
 #include <system_error>
 #include <thread>
 #include <utility>
@@ -43,23 +46,79 @@ T checked(T result) {
 
 struct TimedOut : std::exception {};
 
+/// Above the standard three, which are free for the taking if the caller has closed them.
+std::array<int, 2> new_pipe() {
+  std::array<int, 2> ends{};
+  checked(pipe(ends.data()));
+  for (int& end : ends) {
+    close(std::exchange(end, checked(fcntl(end, F_DUPFD_CLOEXEC, STDERR_FILENO + 1))));
+  }
+  return ends;
+}
+
+volatile std::sig_atomic_t running_group = 0;
+
+void end_with_child(int signal) {
+  if (running_group != 0) {
+    kill(-running_group, SIGKILL);
+  }
+  static_cast<void>(std::signal(signal, SIG_DFL));
+  static_cast<void>(std::raise(signal));
+}
+
+/// How signals are treated while a child runs. It has a process group of its own, so that all it
+/// started can be ended, and therefore a Ctrl-C does not reach it.
+class Signals {
+ public:
+  Signals() {
+    old_[SIGPIPE] = std::signal(SIGPIPE, SIG_IGN);
+    old_[SIGCHLD] = std::signal(SIGCHLD, SIG_DFL);  // If it is ignored, the status is lost.
+    sigemptyset(&endings_);
+    for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGTERM}) {
+      sigaddset(&endings_, signal);
+      old_[signal] = std::signal(signal, end_with_child);
+      if (old_[signal] == SIG_IGN) {
+        static_cast<void>(std::signal(signal, SIG_IGN));
+      }
+    }
+  }
+  Signals(const Signals&) = delete;
+  Signals& operator=(const Signals&) = delete;
+  ~Signals() {
+    running_group = 0;
+    for (const auto& [signal, handler] : old_) {
+      static_cast<void>(std::signal(signal, handler));
+    }
+  }
+
+  /// As `fork`, with no moment at which an ending would miss the child.
+  [[nodiscard]] pid_t fork_group() const {
+    sigset_t before;
+    sigprocmask(SIG_BLOCK, &endings_, &before);
+    const pid_t id = fork();
+    if (id >= 0) {
+      setpgid(id, id);
+      running_group = id;
+    }
+    sigprocmask(SIG_SETMASK, &before, nullptr);
+    return checked(id);
+  }
+
+ private:
+  std::map<int, void (*)(int)> old_;
+  sigset_t endings_{};
+};
+
 /// A shell command with pipes to and from it. It and all that it started end with this object.
 class Child {
  public:
-  Child(const std::string& command, std::string input)
-      : input_(std::move(input)), old_sigpipe_(std::signal(SIGPIPE, SIG_IGN)) {
-    std::array<int, 2> in{};
-    std::array<int, 2> out{};
-    checked(pipe(in.data()));
-    checked(pipe(out.data()));
-    id_ = checked(fork());
-    setpgid(id_, id_);
+  Child(const std::string& command, std::string input) : input_(std::move(input)) {
+    const std::array<int, 2> in = new_pipe();
+    const std::array<int, 2> out = new_pipe();
+    id_ = signals_.fork_group();
     if (id_ == 0) {
       dup2(in[0], STDIN_FILENO);
       dup2(out[1], STDOUT_FILENO);
-      for (const int descriptor : {in[0], in[1], out[0], out[1]}) {
-        close(descriptor);
-      }
       static_cast<void>(std::signal(SIGPIPE, SIG_DFL));
       execl("/bin/sh", "sh", "-c", command.c_str(), nullptr);
       _exit(127);
@@ -77,7 +136,6 @@ class Child {
     waitpid(id_, nullptr, 0);
     close(to_);
     close(from_);
-    static_cast<void>(std::signal(SIGPIPE, old_sigpipe_));
   }
 
   /// The next output, or nothing at its end. Input is fed meanwhile, so that neither side blocks.
@@ -124,7 +182,7 @@ class Child {
 
   std::string input_;
   std::size_t sent_ = 0;
-  void (*old_sigpipe_)(int);
+  Signals signals_;
   pid_t id_ = 0;
   int to_ = -1;
   int from_ = -1;

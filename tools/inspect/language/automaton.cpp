@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <functional>
 #include <map>
 #include <set>
 #include <unordered_set>
@@ -59,6 +60,25 @@ void Automaton::add_step(State from, const ByteSet& bytes, State to) {
 }
 
 void Automaton::add_skip(State from, State to) { edges_[from].skips.push_back(to); }
+
+void Automaton::drop_dead_ends() {
+  std::vector<bool> is_live(edges_.size());
+  is_live[goal] = true;
+  const auto leads_on = [&](const Step& step) { return is_live[step.to]; };
+  for (bool has_grown = true; std::exchange(has_grown, false);) {
+    for (State state = edges_.size(); state-- > 0;) {
+      const auto& [steps, skips] = edges_[state];
+      if (!is_live[state] &&
+          (std::any_of(steps.begin(), steps.end(), leads_on) ||
+           std::any_of(skips.begin(), skips.end(), [&](State to) { return is_live[to]; }))) {
+        is_live[state] = has_grown = true;
+      }
+    }
+  }
+  for (Edges& edges : edges_) {
+    std::erase_if(edges.steps, std::not_fn(leads_on));
+  }
+}
 
 Automaton::States Automaton::first() const { return closure({start}); }
 
@@ -145,10 +165,15 @@ Comparison compare_languages(const Automaton& a, const Automaton& b) {
   using Pair = std::pair<Automaton::States, Automaton::States>;
   std::map<Pair, std::string> text_to = {{{a.first(), b.first()}, ""}};
   std::deque queue = {text_to.begin()};
-  for (std::size_t kept = 0; !queue.empty(); queue.pop_front()) {
+  Comparison found;
+  for (std::size_t kept = 0; !queue.empty() && !(found.only_in_first && found.only_in_second);
+       queue.pop_front()) {
     const auto& [pair, text] = *queue.front();
-    if (Automaton::is_accepting(pair.first) != Automaton::is_accepting(pair.second)) {
-      return {text, text_to.size()};
+    const bool in_first = Automaton::is_accepting(pair.first);
+    if (in_first != Automaton::is_accepting(pair.second)) {
+      std::optional<std::string>& example = in_first ? found.only_in_first : found.only_in_second;
+      example = example.value_or(text);
+      found.counterexample = found.counterexample.value_or(text);
     }
     for (const char byte : alphabet) {
       const auto [entry, is_new] =
@@ -158,12 +183,17 @@ Comparison compare_languages(const Automaton& a, const Automaton& b) {
         kept += entry->first.first.size() + entry->first.second.size();
       }
     }
+    if (kept > max_states_kept && found.counterexample) {
+      found.is_complete = false;
+      break;
+    }
     if (kept > max_states_kept) {
       throw Failure("the BNF is too intricate to compare within " +
                     std::to_string(max_states_kept) + " automaton states");
     }
   }
-  return {std::nullopt, text_to.size()};
+  found.pairs_visited = text_to.size();
+  return found;
 }
 
 }  // namespace semrange::tools

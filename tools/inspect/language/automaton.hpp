@@ -24,6 +24,8 @@ class Automaton {
   State add_state();
   void add_step(State from, const ByteSet& bytes, State to);
   void add_skip(State from, State to);
+  /// Afterwards, a text leads to some state only if it can still become a sentence.
+  void drop_dead_ends();
 
   [[nodiscard]] States first() const;
   [[nodiscard]] States after(const States& states, char byte) const;
@@ -52,9 +54,12 @@ class Automaton {
 /// One byte for each group of bytes that no label tells apart; a readable one where possible.
 std::string distinct_bytes(const std::vector<ByteSet>& labels);
 
+/// Each example is a shortest one. There is none if the two accept the same language.
 struct Comparison {
-  /// A shortest text that just one of the two accepts; none if they accept the same language.
-  std::optional<std::string> counterexample;
+  std::optional<std::string> counterexample;  ///< The shorter of the next two.
+  std::optional<std::string> only_in_first;
+  std::optional<std::string> only_in_second;
+  bool is_complete = true;  ///< False if they differ, but the other direction was too large.
   std::size_t pairs_visited = 0;
 };
 

@@ -1,10 +1,23 @@
 #pragma once
 
+// The languages of the .g4 files. A BNF names only ASCII, and the grammars tell only two other
+// kinds of character apart, so each character is one symbol, and a symbol fits a byte.
+
+#include <string>
+#include <string_view>
+
 #include "inspect/language/automaton.hpp"
+#include "semrange/tree.hpp"
 
 namespace semrange::tools {
 
-/// The language of Bnf.g4, read from the transition networks that ANTLR compiled it to.
-Automaton compiled_grammar();
+/// Read from the transition networks that ANTLR compiled the grammar to.
+Automaton compiled_grammar(Grammar grammar = Grammar::bnf);
+
+/// The symbol of the character that starts the text. It removes that character.
+char take_symbol(std::string_view& text);
+
+/// A text that has these symbols.
+std::string text_of_symbols(std::string_view symbols);
 
 }  // namespace semrange::tools

@@ -48,45 +48,104 @@ const leavesOf = (expression) =>
   'parts' in expression ? expression.parts.flatMap(leavesOf) : [bnfName(expression.text)]
 
 /**
- * @param {Expression} expression
- * @param {Map<string, Rule>} rules
- * @returns {Part}
+ * What a diagram shows, as data to lay a parse tree against. A `way` numbers a stretch of track
+ * that a text may take or leave; its elements in the SVG have that number as `data-way`.
+ * @typedef {{text: string} | {characters: string} | {except: string[]} | {rule: string}
+ *   | {all: Track[]} | {any: Track[], way: number} | {again: Track, way: number}} Track
+ * @typedef {{part: Part, track: Track}} Drawn
  */
-function draw(expression, rules) {
-  /** @param {Expression} part */
-  const inner = (part) => draw(part, rules)
-  switch (expression.kind) {
-    case 'literal':
-      return railroad.Terminal(expression.text === ' ' ? 'space' : expression.text)
-    case 'set':
-      return railroad.Terminal(expression.text)
-    case 'guard':
-      return railroad.Comment(`if ${expression.text}`)
-    case 'name': {
-      if (expression.text === 'EOF') return railroad.Comment('end')
-      const rule = rules.get(expression.text)
-      // A token with an example has a diagram of its own. The others are drawn in place.
-      if (rule && isToken(rule.name) && !hasExamples(rule)) return inner(rule.body)
-      const box = railroad.NonTerminal(bnfName(expression.text))
-      return Object.assign(box, { tagName: 'a', attrs: { href: `#${bnfName(expression.text)}` } })
+
+/** @param {string} set such as `[a-z]` */
+const membersOf = (set) =>
+  Array.from({ length: 128 }, (_, code) => String.fromCharCode(code))
+    .filter((character) => new RegExp(set).test(character))
+    .join('')
+
+/** @returns {Drawn} */
+const skip = () => ({ part: railroad.Skip(), track: { all: [] } })
+
+/** Draws one rule. */
+class Artist {
+  /** The branches whose elements get a number once they are laid out. @type {[Part, Part][]} */
+  ways = []
+
+  /** @param {Map<string, Rule>} rules */
+  constructor(rules) {
+    this.rules = rules
+  }
+
+  /**
+   * @param {number} straight
+   * @param {Drawn[]} branches
+   * @returns {Drawn}
+   */
+  choice(straight, branches) {
+    const part = railroad.Choice(straight, ...branches.map((one) => one.part))
+    const track = { any: branches.map((one) => one.track), way: this.ways.length }
+    for (const branch of branches) this.ways.push([part, branch.part])
+    return { part, track }
+  }
+
+  /**
+   * @param {Drawn} body
+   * @returns {Drawn}
+   */
+  loop(body) {
+    const back = railroad.Skip()
+    const part = railroad.OneOrMore(body.part, back)
+    return { part, track: { again: body.track, way: this.ways.push([part, back]) - 1 } }
+  }
+
+  /**
+   * @param {string} name
+   * @returns {Drawn}
+   */
+  reference(name) {
+    if (name === 'EOF') return { ...skip(), part: railroad.Comment('end') }
+    const rule = this.rules.get(name)
+    // A token with an example has a diagram of its own. The others are drawn in place.
+    if (rule && isToken(name) && !hasExamples(rule)) return this.draw(rule.body)
+    const box = railroad.NonTerminal(bnfName(name))
+    return {
+      part: Object.assign(box, { tagName: 'a', attrs: { href: `#${bnfName(name)}` } }),
+      track: name === 'SPACE' ? { text: ' ' } : { rule: bnfName(name) },
     }
-    case 'sequence': {
-      const parts = joinLiterals(expression.parts).map(inner)
-      if (parts.length === 0) return railroad.Skip()
-      return parts.length === 1 ? parts[0] : railroad.Sequence(...parts)
+  }
+
+  /**
+   * @param {Expression} expression
+   * @returns {Drawn}
+   */
+  draw(expression) {
+    if ('text' in expression) {
+      const { kind, text } = expression
+      if (kind === 'name') return this.reference(text)
+      if (kind === 'guard') return { ...skip(), part: railroad.Comment(`if ${text}`) }
+      const track = kind === 'set' ? { characters: membersOf(text) } : { text }
+      return { part: railroad.Terminal(text === ' ' ? 'space' : text), track }
     }
-    case 'choice': {
-      const parts = expression.parts.map(inner)
-      return parts.length === 1 ? parts[0] : railroad.Choice(0, ...parts)
+    if (expression.kind === '~') {
+      const leaves = leavesOf(expression)
+      const except = leaves.map((leaf) => (leaf === 'space' ? ' ' : leaf))
+      return { part: railroad.Terminal(`any but ${leaves.join(' and ')}`), track: { except } }
     }
-    case '?':
-      return railroad.Optional(inner(expression.parts[0]))
-    case '*':
-      return railroad.ZeroOrMore(inner(expression.parts[0]))
-    case '+':
-      return railroad.OneOrMore(inner(expression.parts[0]))
-    case '~':
-      return railroad.Terminal(`any but ${leavesOf(expression).join(' and ')}`)
+    const { kind, parts } = expression
+    const inner = (kind === 'sequence' ? joinLiterals(parts) : parts).map((one) => this.draw(one))
+    if (kind === '?') return this.choice(1, [skip(), inner[0]])
+    if (kind === '*') return this.choice(1, [skip(), this.loop(inner[0])])
+    if (kind === '+') return this.loop(inner[0])
+    if (inner.length <= 1) return inner[0] ?? skip()
+    if (kind === 'choice') return this.choice(0, inner)
+    const part = railroad.Sequence(...inner.map((one) => one.part))
+    return { part, track: { all: inner.map((one) => one.track) } }
+  }
+
+  /** The layout puts a branch between the two curves that lead to it and from it. */
+  numberWays() {
+    this.ways.forEach(([{ children }, branch], way) => {
+      const at = children.indexOf(branch)
+      for (const element of children.slice(at - 1, at + 2)) element.attrs['data-way'] = String(way)
+    })
   }
 }
 
@@ -94,15 +153,18 @@ function draw(expression, rules) {
  * @param {Rule} rule
  * @param {Map<string, Rule>} rules
  */
-function svgOf(rule, rules) {
-  const diagram = railroad.Diagram(draw(rule.body, rules))
-  const name = bnfName(rule.name)
+function drawRule(rule, rules) {
+  const artist = new Artist(rules)
+  const { part, track } = artist.draw(rule.body)
+  const diagram = railroad.Diagram(part)
   Object.assign(diagram.attrs, { xmlns: 'http://www.w3.org/2000/svg', class: 'railroad' })
+  diagram.format()
+  artist.numberWays()
   // With paper of its own it reads well on a page of any colour.
   const head =
-    `<title>${name}</title>\n<style>\n${read('diagram.css')}</style>\n` +
+    `<title>${bnfName(rule.name)}</title>\n<style>\n${read('diagram.css')}</style>\n` +
     '<rect class="paper" width="100%" height="100%"></rect>\n'
-  return diagram.toString().replace('>\n', `>\n${head}`)
+  return { svg: diagram.toString().replace('>\n', `>\n${head}`), track }
 }
 
 /** @param {Rule} rule */
@@ -128,11 +190,13 @@ function drawAll(folder) {
       const isEntryPoint = grammar === 'bnf' && rule.name === 'text'
       if (isEntryPoint || (isToken(rule.name) && !hasExamples(rule))) continue
       const name = bnfName(rule.name)
-      fs.writeFileSync(path.join(folder, grammar, `${name}.svg`), svgOf(rule, known))
-      listed.push({ grammar, name, source: rule.source, remarks: remarksOn(rule) })
+      const { svg, track } = drawRule(rule, known)
+      fs.writeFileSync(path.join(folder, grammar, `${name}.svg`), svg)
+      listed.push({ grammar, name, source: rule.source, remarks: remarksOn(rule), track })
     }
   }
-  fs.writeFileSync(path.join(folder, 'rules.json'), JSON.stringify(listed, null, 2) + '\n')
+  const lines = listed.map((rule) => JSON.stringify(rule))
+  fs.writeFileSync(path.join(folder, 'rules.json'), `[\n${lines.join(',\n')}\n]\n`)
 }
 
 drawAll(process.argv[2])

@@ -11,7 +11,4 @@ std::string railroad_page();
 /// One rule's diagram: the BNF's if it has the rule, unless npm's is asked for.
 std::string_view railroad_svg(const std::string& rule, bool as_npm);
 
-/// The text as it stands between HTML tags or in an attribute.
-std::string html_escaped(std::string_view text);
-
 }  // namespace semrange::tools

@@ -1,12 +1,11 @@
 #include "programs/semrange/conform_command.hpp"
 
-#include <cerrno>
-#include <fstream>
-#include <system_error>
+#include <map>
 
-#include "inspect/conform/against.hpp"
+#include "inspect/conform/process.hpp"
+#include "inspect/conform/report.hpp"
 #include "inspect/language/compiled.hpp"
-#include "io/line_reader.hpp"
+#include "io/files.hpp"
 #include "io/output.hpp"
 #include "programs/semrange/status.hpp"
 #include "semrange/text.hpp"
@@ -14,53 +13,104 @@
 namespace semrange::tools {
 namespace {
 
-Bnf read_bnf_file(const std::string& path) {
-  // Enough to be past the limit even in UTF-16, and no more, as the path may be endless.
-  std::string bytes(2 * max_bnf_length + 4, '\0');
-  std::ifstream file(path, std::ios::binary);
-  file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()));
-  if (!file.is_open() || file.bad()) {
-    throw std::system_error(errno, std::generic_category(), "cannot read " + quote(path));
-  }
-  bytes.resize(static_cast<std::size_t>(file.gcount()));
-  std::string text;
-  Decoder decoder;
-  decoder.decode(bytes, text);
-  decoder.decode("", text);
-  return read_bnf(text);
+Bnf bnf_at(const std::optional<std::string>& path) {
+  return path ? read_bnf(read_text(*path, max_bnf_length)) : documented_bnf();
 }
 
-int prove(const Bnf& bnf) {
-  const Automaton written = Automaton::of(bnf);
-  const Comparison comparison = compare_languages(written, compiled_grammar());
-  if (!comparison.counterexample) {
-    print_line("The BNF and Bnf.g4 accept the same language (" + std::to_string(bnf.size()) +
-               " rules; " + std::to_string(comparison.pairs_visited) +
+struct Language {
+  std::string name;
+  Automaton automaton;
+};
+
+Language language_named(const std::string& name) {
+  static const std::map<std::string, Grammar> built_in = {{"Bnf.g4", Grammar::bnf},
+                                                          {"bnf", Grammar::bnf},
+                                                          {"Npm.g4", Grammar::strict},
+                                                          {"strict", Grammar::strict},
+                                                          {"loose", Grammar::loose}};
+  if (const auto found = built_in.find(name); found != built_in.end()) {
+    const Grammar grammar = found->second;
+    return {grammar == Grammar::bnf      ? "Bnf.g4"
+            : grammar == Grammar::strict ? "strict Npm.g4"
+                                         : "loose Npm.g4",
+            compiled_grammar(grammar)};
+  }
+  if (name.ends_with(".g4")) {
+    throw Failure(
+        "a .g4 file cannot be read; the grammars that are built in are Bnf.g4, strict and loose");
+  }
+  return name == "documented" ? Language{"the documented BNF", Automaton::of(documented_bnf())}
+                              : Language{printable(name), Automaton::of(bnf_at(name))};
+}
+
+int relate(const Language& first, const Language& second, bool wants_inside) {
+  const Comparison found = compare_languages(first.automaton, second.automaton);
+  std::string both = first.name + " and " + second.name;
+  if (both.starts_with("the ")) {
+    both[0] = 'T';
+  }
+  if (!found.counterexample) {
+    print_line(both + " accept the same language (" + std::to_string(found.pairs_visited) +
                " pairs of states compared).");
     return yes;
   }
-  const std::string& text = *comparison.counterexample;
-  print_line("The BNF and Bnf.g4 differ. A shortest counterexample: '" + printable(text) + "'");
-  print_line(written.accepts(text) ? "The BNF accepts it, and Bnf.g4 does not."
-                                   : "Bnf.g4 accepts it, and the BNF does not.");
-  return no;
+  print_line(both + " differ: " +
+             (!found.is_complete
+                  ? "they are too intricate to say whether one lies inside the other."
+              : !found.only_in_first  ? "the first lies inside the second."
+              : !found.only_in_second ? "the second lies inside the first."
+                                      : "neither lies inside the other."));
+  for (const auto& [example, name] :
+       {std::pair(found.only_in_first, first.name), {found.only_in_second, second.name}}) {
+    if (example) {
+      print_line("A shortest counterexample: '" + printable(text_of_symbols(*example)) +
+                 "' is only in " + name + '.');
+    }
+  }
+  return wants_inside && found.is_complete && !found.only_in_first ? yes : no;
+}
+
+int run_relate(const ConformRequest& request) {
+  const std::vector<std::string>& names = request.languages;
+  if (names.size() + (request.bnf_path ? 1 : 0) > 2) {
+    throw Failure("two languages can be compared, and --bnf names the first");
+  }
+  const Language first = names.size() == 2
+                             ? language_named(names[0])
+                             : Language{"the BNF", Automaton::of(bnf_at(request.bnf_path))};
+  return relate(first, language_named(names.empty() ? "Bnf.g4" : names.back()),
+                request.wants_inside);
+}
+
+int run_against(const ConformRequest& request, const Bnf& bnf) {
+  constexpr std::size_t most_known_bytes = std::size_t{4} << 20U;
+  const std::vector<Difference> known =
+      request.known_path ? read_known(read_text(*request.known_path, most_known_bytes))
+                         : std::vector<Difference>();
+  const auto speaker = [&](const std::vector<std::string>& requests) {
+    return converse(*request.command, requests, std::chrono::seconds(request.timeout_seconds));
+  };
+  const Findings findings = examine(bnf, make_suite(bnf, request.seed), speaker, known);
+  print(request.format == "json"    ? json_report(findings)
+        : request.format == "junit" ? junit_report(findings)
+                                    : text_report(findings));
+  return findings.has_new() ? no : yes;
 }
 
 }  // namespace
 
 int run_conform(const ConformRequest& request) {
-  const Bnf bnf = request.bnf_path ? read_bnf_file(*request.bnf_path) : documented_bnf();
-  if (!request.print_cases && !request.command) {
-    return prove(bnf);
-  }
-  const Suite suite = make_suite(bnf, request.seed);
   if (request.command) {
-    return run_against(suite, *request.command, std::chrono::seconds(request.timeout_seconds)) ? yes
-                                                                                               : no;
+    return run_against(request, bnf_at(request.bnf_path));
   }
+  if (!request.print_cases) {
+    return run_relate(request);
+  }
+  const Suite suite = make_suite(bnf_at(request.bnf_path), request.seed);
   for (const Case& one : suite.cases) {
     print_line(case_line(one));
   }
+  flush();
   warn(suite.coverage + '\n');
   return yes;
 }

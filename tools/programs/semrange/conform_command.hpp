@@ -2,15 +2,20 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace semrange::tools {
 
 struct ConformRequest {
   std::optional<std::string> bnf_path;
+  std::vector<std::string> languages;
+  bool wants_inside = false;
   std::optional<std::string> command;
+  std::optional<std::string> known_path;
+  std::string format = "text";
   bool print_cases = false;
   unsigned seed = 1;
-  int timeout_seconds = 10;
+  unsigned timeout_seconds = 10;
 };
 
 int run_conform(const ConformRequest& request);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "inspect/picture/picture.hpp"
 #include "io/report.hpp"
 #include "programs/semrange/json.hpp"
 #include "programs/semrange/status.hpp"
@@ -76,8 +77,15 @@ int run_explain(const ExplainRequest& request, Options options) {
   for (const std::string& text : request.versions) {
     versions.push_back(or_fail(Version::parse(text, options), "version", text));
   }
-  const Explanation explanation =
-      or_fail(explain(request.range, versions, options), "range", request.range);
+  Result<Explanation> explained = explain(request.range, versions, options);
+  if (request.as_html) {
+    print(explained ? picture_of(request.range, *explained)
+                    : picture_of(request.range, explained.error(), options));
+  }
+  const Explanation explanation = or_fail(std::move(explained), "range", request.range);
+  if (request.as_html) {
+    return yes;
+  }
   const Painter paint(Stream::output);
   print_alternatives(explanation, paint);
   for (const auto& note : explanation.notes) {

@@ -11,6 +11,7 @@ struct ExplainRequest {
   std::string range;
   std::vector<std::string> versions;
   bool as_json = false;
+  bool as_html = false;
 };
 
 int run_explain(const ExplainRequest& request, Options options);

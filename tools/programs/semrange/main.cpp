@@ -1,5 +1,7 @@
 #include <CLI/CLI.hpp>
+#include <charconv>
 #include <functional>
+#include <limits>
 #include <sstream>
 
 #include "inspect/railroad/page.hpp"
@@ -7,6 +9,7 @@
 #include "programs/semrange/batch.hpp"
 #include "programs/semrange/conform_command.hpp"
 #include "programs/semrange/explain_command.hpp"
+#include "programs/semrange/operands.hpp"
 #include "programs/semrange/questions.hpp"
 #include "programs/semrange/status.hpp"
 #include "programs/semrange/tree_command.hpp"
@@ -37,14 +40,14 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
 
   int run(const std::vector<std::string>& arguments) {
     try {
-      app_.parse(std::vector(arguments.rbegin(), arguments.rend()));
+      app_.parse(with_marked_operands(app_, arguments));
     } catch (const CLI::Success& request) {
       std::ostringstream text;
       app_.exit(request, text);
       print(text.str());
       return yes;
     } catch (const CLI::ParseError& error) {
-      throw Failure(printable(error.what()) + "\nRun with --help for the usage.");
+      throw Failure(printable(without_marks(error.what())) + "\nRun with --help for the usage.");
     }
     if (!chosen_) {
       warn(app_.help());
@@ -84,11 +87,14 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
   void add_explain() {
     CLI::App& command =
         add("explain", "Show how a range is read, and why it admits each version or not",
-            {"'^1.2.3 || 3.x' 1.4.0 2.0.0", "--json '>=1.0.0' 2.0.0-rc.1"},
+            {"'^1.2.3 || 3.x' 1.4.0 2.0.0", "--json '>=1.0.0' 2.0.0-rc.1",
+             "--html '^1.2 || 3 - 4' 4.1.0 > range.html"},
             [this] { return run_explain(explain_, operands_.options); });
-    command.add_option("RANGE", explain_.range)->required();
-    command.add_option("VERSION", explain_.versions);
-    command.add_flag("--json", explain_.as_json, "Print JSON");
+    add_operand(command, "RANGE", explain_.range)->required();
+    add_operands(command, "VERSION", explain_.versions);
+    CLI::Option* json = command.add_flag("--json", explain_.as_json, "Print JSON");
+    command.add_flag("--html", explain_.as_html, "Print a self-contained page, with diagrams")
+        ->excludes(json);
     add_reading_options(command);
   }
 
@@ -99,7 +105,7 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
       CLI::App& command = add(question.name, question.summary, {question.example},
                               [&] { return question.answer(operands_); });
       for (std::size_t i = 0; i < question.operands.size(); ++i) {
-        command.add_option(question.operands[i], operands_.texts.at(i))->required();
+        add_operand(command, question.operands[i], operands_.texts.at(i))->required();
       }
       add_reading_options(command);
     }
@@ -116,7 +122,7 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
     CLI::App& command =
         add("tree", "Print the parse tree of a range",
             {"'^1.2'", "--grammar bnf --format dot '1.2 - 2'"}, [this] { return run_tree(tree_); });
-    command.add_option("RANGE", tree_.range)->required();
+    add_operand(command, "RANGE", tree_.range)->required();
     command.add_option("--grammar", tree_.grammar, "The language to parse in")
         ->check(CLI::IsMember({"bnf", "strict", "loose"}))
         ->capture_default_str();
@@ -131,28 +137,59 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
                               print(rule_.empty() ? railroad_page() : railroad_svg(rule_, as_npm_));
                               return yes;
                             });
-    CLI::Option* rule = command.add_option("RULE", rule_, "A rule's name, as the BNF spells it");
+    CLI::Option* rule = add_operand(command, "RULE", rule_, "A rule's name, as the BNF spells it");
     command.add_flag("--npm", as_npm_, "Draw the rule as npm reads it")->needs(rule);
+  }
+
+  /// CLI11 would read 010 as octal.
+  static CLI::Option* add_decimal(CLI::App& command, const std::string& name, unsigned& number,
+                                  unsigned least, unsigned most, const std::string& description) {
+    const auto take = [=, &number](const std::string& text) {
+      const char* end = text.data() + text.size();
+      const auto [stop, error] = std::from_chars(text.data(), end, number);
+      if (stop != end || error != std::errc() || number < least || number > most) {
+        throw CLI::ValidationError(name, "not a whole number from " + std::to_string(least) +
+                                             " to " + std::to_string(most));
+      }
+    };
+    return command.add_option_function<std::string>(name, take, description)
+        ->type_name("N")
+        ->default_str(std::to_string(number));
   }
 
   void add_conform() {
     CLI::App& command =
-        add("conform", "Prove the grammar equal to a BNF, or test an implementation",
-            {"", "--cases --seed 7", "--against 'semrange batch'"},
+        add("conform", "Say how two grammars relate, or test an implementation",
+            {"", "--inside documented strict", "--cases --seed 7", "--against 'semrange batch'"},
             [this] { return run_conform(conform_); });
+    CLI::Option* languages = add_operands(command, "LANGUAGE", conform_.languages,
+                                          "A BNF file, documented, Bnf.g4, or Npm.g4 as strict or "
+                                          "loose; by default documented and Bnf.g4");
+    CLI::Option* inside =
+        command.add_flag("--inside", conform_.wants_inside,
+                         "Exit with 0 also if the first language lies inside the second");
     command.add_option("--bnf", conform_.bnf_path, "Read this BNF in place of the documented one")
         ->type_name("FILE");
     CLI::Option* cases =
-        command.add_flag("--cases", conform_.print_cases, "Print a test suite as JSON Lines");
+        command.add_flag("--cases", conform_.print_cases, "Print a test suite as JSON Lines")
+            ->excludes(languages, inside);
+    CLI::Option* against = command
+                               .add_option("--against", conform_.command,
+                                           "Run the suite on a speaker of the batch protocol")
+                               ->type_name("COMMAND")
+                               ->excludes(cases, languages, inside);
+    command.add_option("--format", conform_.format, "One screen of text, JSON or JUnit XML")
+        ->check(CLI::IsMember({"text", "json", "junit"}))
+        ->capture_default_str()
+        ->needs(against);
     command
-        .add_option("--against", conform_.command,
-                    "Run the suite on a speaker of the batch protocol")
-        ->type_name("COMMAND")
-        ->excludes(cases);
-    command.add_option("--seed", conform_.seed, "The suite's seed")->capture_default_str();
-    command.add_option("--timeout", conform_.timeout_seconds, "Seconds to wait for each reply")
-        ->check(CLI::Range(1, 86400))
-        ->capture_default_str();
+        .add_option("--known", conform_.known_path, "Accept the differences in this JSON report")
+        ->type_name("FILE")
+        ->needs(against);
+    add_decimal(command, "--seed", conform_.seed, 0, std::numeric_limits<unsigned>::max(),
+                "The suite's seed");
+    add_decimal(command, "--timeout", conform_.timeout_seconds, 1, 86400,
+                "Seconds to wait for each reply");
   }
 
   CLI::App app_{"npm's versions and ranges: explain them, compute with them, inspect their grammar",

@@ -1,0 +1,18 @@
+// Speaks semrange's batch protocol for @vltpkg/semver, which is looked for from the current folder:
+//   npm install @vltpkg/semver
+//   semrange conform --against 'node vlt.mjs'
+
+import { execFileSync } from 'node:child_process'
+import { serve } from './serve.mjs'
+
+// Only a module that is evaluated there can resolve an import from the current folder.
+const resolve = "process.stdout.write(import.meta.resolve('@vltpkg/semver'))"
+const semver = await import(
+  String(execFileSync(process.execPath, ['--input-type=module', '-e', resolve]))
+)
+
+await serve({
+  validRange: ([range]) => semver.validRange(range),
+  satisfies: ([version, range], { includePrerelease }) =>
+    semver.satisfies(version, range, includePrerelease),
+})

@@ -1,0 +1,39 @@
+#include "io/json.hpp"
+
+#include <algorithm>
+
+#include "io/output.hpp"
+#include "semrange/text.hpp"
+
+namespace semrange::tools {
+
+nlohmann::json read_json(std::string_view text, const std::string& what) {
+  const auto check_depth = [&](int depth, nlohmann::json::parse_event_t /*event*/,
+                               const nlohmann::json& /*value*/) {
+    if (depth > max_json_depth) {
+      throw Failure(what + " may nest at most " + std::to_string(max_json_depth) + " deep");
+    }
+    return true;
+  };
+  const auto fail_at = [&](std::size_t offset) {
+    const std::string_view before = text.substr(0, offset);
+    return Failure("invalid JSON in " + what + " at line " +
+                   std::to_string(std::count(before.begin(), before.end(), '\n') + 1) +
+                   ", column " + std::to_string(before.size() - (before.rfind('\n') + 1) + 1));
+  };
+  // The parser would take a NUL for the end of the text.
+  if (const std::size_t nul = text.find('\0'); nul != std::string_view::npos) {
+    throw Failure(fail_at(nul).what() +
+                  std::string(": a NUL byte; UTF-16 needs its byte-order mark"));
+  }
+  const std::string_view value = trim(text);
+  try {
+    return nlohmann::json::parse(value, check_depth);
+  } catch (const nlohmann::json::parse_error& error) {
+    throw fail_at(static_cast<std::size_t>(value.data() - text.data()) + error.byte - 1);
+  } catch (const nlohmann::json::out_of_range&) {
+    throw Failure("a number in " + what + " is too large for JSON");
+  }
+}
+
+}  // namespace semrange::tools
