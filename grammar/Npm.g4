@@ -19,9 +19,11 @@ simple    : primitive | partial | tilde | caret | {loose}? junk ;
 
 // Space after the operator: `>= 1.2`
 // Space inside the operator: `> =1.2`
+// Python's doubled equals sign, before fewer than three numbers: `==20` `==1.2`
 // Loose, a doubled equals sign set apart: `== 1.2.3`
 primitive : ( '<' | '>' ) SPACE '=' partial
           | ( ( '<' | '>' ) '='? | '=' ) SPACE? partial
+          | '=' SPACE? '=' partial
           | '=' {loose}? '=' SPACE partial
           ;
 

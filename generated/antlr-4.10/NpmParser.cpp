@@ -65,102 +65,104 @@ void npmParserInitialize() {
     }
   );
   static const int32_t serializedATNSegment[] = {
-  	4,1,18,274,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+  	4,1,18,280,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
   	7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,
   	14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,7,20,1,0,3,
   	0,44,8,0,1,0,1,0,3,0,48,8,0,1,0,1,0,1,1,3,1,53,8,1,1,1,1,1,3,1,57,8,1,
   	1,2,1,2,1,2,1,2,1,2,1,2,3,2,65,8,2,1,3,1,3,1,3,1,3,1,3,1,3,3,3,73,8,3,
-  	1,3,3,3,76,8,3,1,3,3,3,79,8,3,1,3,1,3,1,3,1,3,1,3,1,3,3,3,87,8,3,1,4,
-  	3,4,90,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,101,8,4,1,4,1,4,3,
-  	4,105,8,4,1,5,1,5,1,5,5,5,110,8,5,10,5,12,5,113,9,5,1,5,1,5,1,5,4,5,118,
-  	8,5,11,5,12,5,119,3,5,122,8,5,1,6,1,6,3,6,126,8,6,1,6,3,6,129,8,6,1,6,
-  	3,6,132,8,6,1,6,3,6,135,8,6,1,6,3,6,138,8,6,1,6,1,6,1,7,1,7,3,7,144,8,
-  	7,1,7,3,7,147,8,7,1,7,3,7,150,8,7,1,7,1,7,1,8,1,8,1,8,1,8,3,8,158,8,8,
-  	1,8,1,8,3,8,162,8,8,1,9,4,9,165,8,9,11,9,12,9,166,1,10,1,10,1,10,4,10,
-  	172,8,10,11,10,12,10,173,3,10,176,8,10,1,11,1,11,3,11,180,8,11,1,11,1,
-  	11,5,11,184,8,11,10,11,12,11,187,9,11,1,12,1,12,1,12,1,12,1,12,5,12,194,
-  	8,12,10,12,12,12,197,9,12,1,12,1,12,4,12,201,8,12,11,12,12,12,202,1,13,
-  	3,13,206,8,13,1,13,1,13,1,13,1,13,4,13,212,8,13,11,13,12,13,213,3,13,
-  	216,8,13,1,13,1,13,1,13,1,13,1,13,1,13,1,13,3,13,225,8,13,1,13,1,13,1,
-  	14,1,14,1,14,1,14,5,14,233,8,14,10,14,12,14,236,9,14,1,15,1,15,1,15,1,
-  	15,5,15,242,8,15,10,15,12,15,245,9,15,1,15,3,15,248,8,15,1,16,1,16,1,
-  	16,1,16,1,16,1,16,1,17,1,17,1,17,1,17,3,17,260,8,17,1,18,1,18,1,19,1,
-  	19,1,20,1,20,1,20,5,20,269,8,20,10,20,12,20,272,9,20,1,20,0,0,21,0,2,
-  	4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,0,10,1,0,12,13,
-  	2,0,4,4,16,16,3,0,4,4,7,10,16,17,2,0,10,10,14,14,2,0,7,10,17,17,1,0,5,
-  	6,1,0,12,14,4,0,4,4,8,9,11,11,16,16,2,0,1,1,15,15,2,0,10,10,14,15,308,
-  	0,43,1,0,0,0,2,52,1,0,0,0,4,64,1,0,0,0,6,86,1,0,0,0,8,89,1,0,0,0,10,121,
-  	1,0,0,0,12,123,1,0,0,0,14,141,1,0,0,0,16,157,1,0,0,0,18,164,1,0,0,0,20,
-  	175,1,0,0,0,22,177,1,0,0,0,24,200,1,0,0,0,26,205,1,0,0,0,28,228,1,0,0,
-  	0,30,247,1,0,0,0,32,249,1,0,0,0,34,259,1,0,0,0,36,261,1,0,0,0,38,263,
-  	1,0,0,0,40,265,1,0,0,0,42,44,5,15,0,0,43,42,1,0,0,0,43,44,1,0,0,0,44,
-  	45,1,0,0,0,45,47,3,28,14,0,46,48,5,15,0,0,47,46,1,0,0,0,47,48,1,0,0,0,
-  	48,49,1,0,0,0,49,50,5,0,0,1,50,1,1,0,0,0,51,53,5,15,0,0,52,51,1,0,0,0,
-  	52,53,1,0,0,0,53,54,1,0,0,0,54,56,5,1,0,0,55,57,5,15,0,0,56,55,1,0,0,
-  	0,56,57,1,0,0,0,57,3,1,0,0,0,58,65,3,6,3,0,59,65,3,8,4,0,60,65,3,12,6,
-  	0,61,65,3,14,7,0,62,63,4,2,0,0,63,65,3,24,12,0,64,58,1,0,0,0,64,59,1,
-  	0,0,0,64,60,1,0,0,0,64,61,1,0,0,0,64,62,1,0,0,0,65,5,1,0,0,0,66,67,7,
-  	0,0,0,67,68,5,15,0,0,68,69,5,14,0,0,69,87,3,8,4,0,70,72,7,0,0,0,71,73,
-  	5,14,0,0,72,71,1,0,0,0,72,73,1,0,0,0,73,76,1,0,0,0,74,76,5,14,0,0,75,
-  	70,1,0,0,0,75,74,1,0,0,0,76,78,1,0,0,0,77,79,5,15,0,0,78,77,1,0,0,0,78,
-  	79,1,0,0,0,79,80,1,0,0,0,80,87,3,8,4,0,81,82,5,14,0,0,82,83,4,3,1,0,83,
-  	84,5,14,0,0,84,85,5,15,0,0,85,87,3,8,4,0,86,66,1,0,0,0,86,75,1,0,0,0,
-  	86,81,1,0,0,0,87,7,1,0,0,0,88,90,3,20,10,0,89,88,1,0,0,0,89,90,1,0,0,
-  	0,90,91,1,0,0,0,91,104,3,34,17,0,92,93,5,2,0,0,93,100,3,34,17,0,94,95,
-  	5,2,0,0,95,96,3,34,17,0,96,97,3,16,8,0,97,101,1,0,0,0,98,99,5,3,0,0,99,
-  	101,3,38,19,0,100,94,1,0,0,0,100,98,1,0,0,0,100,101,1,0,0,0,101,105,1,
-  	0,0,0,102,103,5,3,0,0,103,105,3,38,19,0,104,92,1,0,0,0,104,102,1,0,0,
-  	0,104,105,1,0,0,0,105,9,1,0,0,0,106,122,5,4,0,0,107,111,5,16,0,0,108,
-  	110,7,1,0,0,109,108,1,0,0,0,110,113,1,0,0,0,111,109,1,0,0,0,111,112,1,
-  	0,0,0,112,122,1,0,0,0,113,111,1,0,0,0,114,115,4,5,2,0,115,117,5,4,0,0,
-  	116,118,7,1,0,0,117,116,1,0,0,0,118,119,1,0,0,0,119,117,1,0,0,0,119,120,
-  	1,0,0,0,120,122,1,0,0,0,121,106,1,0,0,0,121,107,1,0,0,0,121,114,1,0,0,
-  	0,122,11,1,0,0,0,123,128,5,5,0,0,124,126,5,15,0,0,125,124,1,0,0,0,125,
-  	126,1,0,0,0,126,127,1,0,0,0,127,129,5,13,0,0,128,125,1,0,0,0,128,129,
-  	1,0,0,0,129,134,1,0,0,0,130,132,5,15,0,0,131,130,1,0,0,0,131,132,1,0,
-  	0,0,132,133,1,0,0,0,133,135,5,14,0,0,134,131,1,0,0,0,134,135,1,0,0,0,
-  	135,137,1,0,0,0,136,138,5,15,0,0,137,136,1,0,0,0,137,138,1,0,0,0,138,
-  	139,1,0,0,0,139,140,3,8,4,0,140,13,1,0,0,0,141,146,5,6,0,0,142,144,5,
-  	15,0,0,143,142,1,0,0,0,143,144,1,0,0,0,144,145,1,0,0,0,145,147,5,14,0,
-  	0,146,143,1,0,0,0,146,147,1,0,0,0,147,149,1,0,0,0,148,150,5,15,0,0,149,
-  	148,1,0,0,0,149,150,1,0,0,0,150,151,1,0,0,0,151,152,3,8,4,0,152,15,1,
-  	0,0,0,153,154,5,7,0,0,154,158,3,36,18,0,155,156,4,8,3,0,156,158,3,22,
-  	11,0,157,153,1,0,0,0,157,155,1,0,0,0,157,158,1,0,0,0,158,161,1,0,0,0,
-  	159,160,5,3,0,0,160,162,3,38,19,0,161,159,1,0,0,0,161,162,1,0,0,0,162,
-  	17,1,0,0,0,163,165,7,2,0,0,164,163,1,0,0,0,165,166,1,0,0,0,166,164,1,
-  	0,0,0,166,167,1,0,0,0,167,19,1,0,0,0,168,176,5,10,0,0,169,171,4,10,4,
-  	0,170,172,7,3,0,0,171,170,1,0,0,0,172,173,1,0,0,0,173,171,1,0,0,0,173,
-  	174,1,0,0,0,174,176,1,0,0,0,175,168,1,0,0,0,175,169,1,0,0,0,176,21,1,
-  	0,0,0,177,179,7,4,0,0,178,180,3,18,9,0,179,178,1,0,0,0,179,180,1,0,0,
-  	0,180,185,1,0,0,0,181,182,5,2,0,0,182,184,3,18,9,0,183,181,1,0,0,0,184,
-  	187,1,0,0,0,185,183,1,0,0,0,185,186,1,0,0,0,186,23,1,0,0,0,187,185,1,
-  	0,0,0,188,189,7,5,0,0,189,201,5,15,0,0,190,191,7,6,0,0,191,195,5,15,0,
-  	0,192,194,7,3,0,0,193,192,1,0,0,0,194,197,1,0,0,0,195,193,1,0,0,0,195,
-  	196,1,0,0,0,196,198,1,0,0,0,197,195,1,0,0,0,198,201,7,7,0,0,199,201,8,
-  	8,0,0,200,188,1,0,0,0,200,190,1,0,0,0,200,199,1,0,0,0,201,202,1,0,0,0,
-  	202,200,1,0,0,0,202,203,1,0,0,0,203,25,1,0,0,0,204,206,5,15,0,0,205,204,
-  	1,0,0,0,205,206,1,0,0,0,206,215,1,0,0,0,207,216,5,10,0,0,208,216,5,14,
-  	0,0,209,211,4,13,5,0,210,212,7,9,0,0,211,210,1,0,0,0,212,213,1,0,0,0,
-  	213,211,1,0,0,0,213,214,1,0,0,0,214,216,1,0,0,0,215,207,1,0,0,0,215,208,
-  	1,0,0,0,215,209,1,0,0,0,215,216,1,0,0,0,216,217,1,0,0,0,217,218,3,10,
-  	5,0,218,219,5,2,0,0,219,220,3,10,5,0,220,221,5,2,0,0,221,222,3,10,5,0,
-  	222,224,3,16,8,0,223,225,5,15,0,0,224,223,1,0,0,0,224,225,1,0,0,0,225,
-  	226,1,0,0,0,226,227,5,0,0,1,227,27,1,0,0,0,228,234,3,30,15,0,229,230,
-  	3,2,1,0,230,231,3,30,15,0,231,233,1,0,0,0,232,229,1,0,0,0,233,236,1,0,
-  	0,0,234,232,1,0,0,0,234,235,1,0,0,0,235,29,1,0,0,0,236,234,1,0,0,0,237,
-  	248,3,32,16,0,238,243,3,4,2,0,239,240,5,15,0,0,240,242,3,4,2,0,241,239,
-  	1,0,0,0,242,245,1,0,0,0,243,241,1,0,0,0,243,244,1,0,0,0,244,248,1,0,0,
-  	0,245,243,1,0,0,0,246,248,1,0,0,0,247,237,1,0,0,0,247,238,1,0,0,0,247,
-  	246,1,0,0,0,248,31,1,0,0,0,249,250,3,8,4,0,250,251,5,15,0,0,251,252,5,
-  	7,0,0,252,253,5,15,0,0,253,254,3,8,4,0,254,33,1,0,0,0,255,260,5,8,0,0,
-  	256,260,5,9,0,0,257,260,5,11,0,0,258,260,3,10,5,0,259,255,1,0,0,0,259,
-  	256,1,0,0,0,259,257,1,0,0,0,259,258,1,0,0,0,260,35,1,0,0,0,261,262,3,
-  	40,20,0,262,37,1,0,0,0,263,264,3,40,20,0,264,39,1,0,0,0,265,270,3,18,
-  	9,0,266,267,5,2,0,0,267,269,3,18,9,0,268,266,1,0,0,0,269,272,1,0,0,0,
-  	270,268,1,0,0,0,270,271,1,0,0,0,271,41,1,0,0,0,272,270,1,0,0,0,42,43,
-  	47,52,56,64,72,75,78,86,89,100,104,111,119,121,125,128,131,134,137,143,
-  	146,149,157,161,166,173,175,179,185,195,200,202,205,213,215,224,234,243,
-  	247,259,270
+  	1,3,3,3,76,8,3,1,3,3,3,79,8,3,1,3,1,3,1,3,3,3,84,8,3,1,3,1,3,1,3,1,3,
+  	1,3,1,3,1,3,3,3,93,8,3,1,4,3,4,96,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+  	1,4,3,4,107,8,4,1,4,1,4,3,4,111,8,4,1,5,1,5,1,5,5,5,116,8,5,10,5,12,5,
+  	119,9,5,1,5,1,5,1,5,4,5,124,8,5,11,5,12,5,125,3,5,128,8,5,1,6,1,6,3,6,
+  	132,8,6,1,6,3,6,135,8,6,1,6,3,6,138,8,6,1,6,3,6,141,8,6,1,6,3,6,144,8,
+  	6,1,6,1,6,1,7,1,7,3,7,150,8,7,1,7,3,7,153,8,7,1,7,3,7,156,8,7,1,7,1,7,
+  	1,8,1,8,1,8,1,8,3,8,164,8,8,1,8,1,8,3,8,168,8,8,1,9,4,9,171,8,9,11,9,
+  	12,9,172,1,10,1,10,1,10,4,10,178,8,10,11,10,12,10,179,3,10,182,8,10,1,
+  	11,1,11,3,11,186,8,11,1,11,1,11,5,11,190,8,11,10,11,12,11,193,9,11,1,
+  	12,1,12,1,12,1,12,1,12,5,12,200,8,12,10,12,12,12,203,9,12,1,12,1,12,4,
+  	12,207,8,12,11,12,12,12,208,1,13,3,13,212,8,13,1,13,1,13,1,13,1,13,4,
+  	13,218,8,13,11,13,12,13,219,3,13,222,8,13,1,13,1,13,1,13,1,13,1,13,1,
+  	13,1,13,3,13,231,8,13,1,13,1,13,1,14,1,14,1,14,1,14,5,14,239,8,14,10,
+  	14,12,14,242,9,14,1,15,1,15,1,15,1,15,5,15,248,8,15,10,15,12,15,251,9,
+  	15,1,15,3,15,254,8,15,1,16,1,16,1,16,1,16,1,16,1,16,1,17,1,17,1,17,1,
+  	17,3,17,266,8,17,1,18,1,18,1,19,1,19,1,20,1,20,1,20,5,20,275,8,20,10,
+  	20,12,20,278,9,20,1,20,0,0,21,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,
+  	30,32,34,36,38,40,0,10,1,0,12,13,2,0,4,4,16,16,3,0,4,4,7,10,16,17,2,0,
+  	10,10,14,14,2,0,7,10,17,17,1,0,5,6,1,0,12,14,4,0,4,4,8,9,11,11,16,16,
+  	2,0,1,1,15,15,2,0,10,10,14,15,316,0,43,1,0,0,0,2,52,1,0,0,0,4,64,1,0,
+  	0,0,6,92,1,0,0,0,8,95,1,0,0,0,10,127,1,0,0,0,12,129,1,0,0,0,14,147,1,
+  	0,0,0,16,163,1,0,0,0,18,170,1,0,0,0,20,181,1,0,0,0,22,183,1,0,0,0,24,
+  	206,1,0,0,0,26,211,1,0,0,0,28,234,1,0,0,0,30,253,1,0,0,0,32,255,1,0,0,
+  	0,34,265,1,0,0,0,36,267,1,0,0,0,38,269,1,0,0,0,40,271,1,0,0,0,42,44,5,
+  	15,0,0,43,42,1,0,0,0,43,44,1,0,0,0,44,45,1,0,0,0,45,47,3,28,14,0,46,48,
+  	5,15,0,0,47,46,1,0,0,0,47,48,1,0,0,0,48,49,1,0,0,0,49,50,5,0,0,1,50,1,
+  	1,0,0,0,51,53,5,15,0,0,52,51,1,0,0,0,52,53,1,0,0,0,53,54,1,0,0,0,54,56,
+  	5,1,0,0,55,57,5,15,0,0,56,55,1,0,0,0,56,57,1,0,0,0,57,3,1,0,0,0,58,65,
+  	3,6,3,0,59,65,3,8,4,0,60,65,3,12,6,0,61,65,3,14,7,0,62,63,4,2,0,0,63,
+  	65,3,24,12,0,64,58,1,0,0,0,64,59,1,0,0,0,64,60,1,0,0,0,64,61,1,0,0,0,
+  	64,62,1,0,0,0,65,5,1,0,0,0,66,67,7,0,0,0,67,68,5,15,0,0,68,69,5,14,0,
+  	0,69,93,3,8,4,0,70,72,7,0,0,0,71,73,5,14,0,0,72,71,1,0,0,0,72,73,1,0,
+  	0,0,73,76,1,0,0,0,74,76,5,14,0,0,75,70,1,0,0,0,75,74,1,0,0,0,76,78,1,
+  	0,0,0,77,79,5,15,0,0,78,77,1,0,0,0,78,79,1,0,0,0,79,80,1,0,0,0,80,93,
+  	3,8,4,0,81,83,5,14,0,0,82,84,5,15,0,0,83,82,1,0,0,0,83,84,1,0,0,0,84,
+  	85,1,0,0,0,85,86,5,14,0,0,86,93,3,8,4,0,87,88,5,14,0,0,88,89,4,3,1,0,
+  	89,90,5,14,0,0,90,91,5,15,0,0,91,93,3,8,4,0,92,66,1,0,0,0,92,75,1,0,0,
+  	0,92,81,1,0,0,0,92,87,1,0,0,0,93,7,1,0,0,0,94,96,3,20,10,0,95,94,1,0,
+  	0,0,95,96,1,0,0,0,96,97,1,0,0,0,97,110,3,34,17,0,98,99,5,2,0,0,99,106,
+  	3,34,17,0,100,101,5,2,0,0,101,102,3,34,17,0,102,103,3,16,8,0,103,107,
+  	1,0,0,0,104,105,5,3,0,0,105,107,3,38,19,0,106,100,1,0,0,0,106,104,1,0,
+  	0,0,106,107,1,0,0,0,107,111,1,0,0,0,108,109,5,3,0,0,109,111,3,38,19,0,
+  	110,98,1,0,0,0,110,108,1,0,0,0,110,111,1,0,0,0,111,9,1,0,0,0,112,128,
+  	5,4,0,0,113,117,5,16,0,0,114,116,7,1,0,0,115,114,1,0,0,0,116,119,1,0,
+  	0,0,117,115,1,0,0,0,117,118,1,0,0,0,118,128,1,0,0,0,119,117,1,0,0,0,120,
+  	121,4,5,2,0,121,123,5,4,0,0,122,124,7,1,0,0,123,122,1,0,0,0,124,125,1,
+  	0,0,0,125,123,1,0,0,0,125,126,1,0,0,0,126,128,1,0,0,0,127,112,1,0,0,0,
+  	127,113,1,0,0,0,127,120,1,0,0,0,128,11,1,0,0,0,129,134,5,5,0,0,130,132,
+  	5,15,0,0,131,130,1,0,0,0,131,132,1,0,0,0,132,133,1,0,0,0,133,135,5,13,
+  	0,0,134,131,1,0,0,0,134,135,1,0,0,0,135,140,1,0,0,0,136,138,5,15,0,0,
+  	137,136,1,0,0,0,137,138,1,0,0,0,138,139,1,0,0,0,139,141,5,14,0,0,140,
+  	137,1,0,0,0,140,141,1,0,0,0,141,143,1,0,0,0,142,144,5,15,0,0,143,142,
+  	1,0,0,0,143,144,1,0,0,0,144,145,1,0,0,0,145,146,3,8,4,0,146,13,1,0,0,
+  	0,147,152,5,6,0,0,148,150,5,15,0,0,149,148,1,0,0,0,149,150,1,0,0,0,150,
+  	151,1,0,0,0,151,153,5,14,0,0,152,149,1,0,0,0,152,153,1,0,0,0,153,155,
+  	1,0,0,0,154,156,5,15,0,0,155,154,1,0,0,0,155,156,1,0,0,0,156,157,1,0,
+  	0,0,157,158,3,8,4,0,158,15,1,0,0,0,159,160,5,7,0,0,160,164,3,36,18,0,
+  	161,162,4,8,3,0,162,164,3,22,11,0,163,159,1,0,0,0,163,161,1,0,0,0,163,
+  	164,1,0,0,0,164,167,1,0,0,0,165,166,5,3,0,0,166,168,3,38,19,0,167,165,
+  	1,0,0,0,167,168,1,0,0,0,168,17,1,0,0,0,169,171,7,2,0,0,170,169,1,0,0,
+  	0,171,172,1,0,0,0,172,170,1,0,0,0,172,173,1,0,0,0,173,19,1,0,0,0,174,
+  	182,5,10,0,0,175,177,4,10,4,0,176,178,7,3,0,0,177,176,1,0,0,0,178,179,
+  	1,0,0,0,179,177,1,0,0,0,179,180,1,0,0,0,180,182,1,0,0,0,181,174,1,0,0,
+  	0,181,175,1,0,0,0,182,21,1,0,0,0,183,185,7,4,0,0,184,186,3,18,9,0,185,
+  	184,1,0,0,0,185,186,1,0,0,0,186,191,1,0,0,0,187,188,5,2,0,0,188,190,3,
+  	18,9,0,189,187,1,0,0,0,190,193,1,0,0,0,191,189,1,0,0,0,191,192,1,0,0,
+  	0,192,23,1,0,0,0,193,191,1,0,0,0,194,195,7,5,0,0,195,207,5,15,0,0,196,
+  	197,7,6,0,0,197,201,5,15,0,0,198,200,7,3,0,0,199,198,1,0,0,0,200,203,
+  	1,0,0,0,201,199,1,0,0,0,201,202,1,0,0,0,202,204,1,0,0,0,203,201,1,0,0,
+  	0,204,207,7,7,0,0,205,207,8,8,0,0,206,194,1,0,0,0,206,196,1,0,0,0,206,
+  	205,1,0,0,0,207,208,1,0,0,0,208,206,1,0,0,0,208,209,1,0,0,0,209,25,1,
+  	0,0,0,210,212,5,15,0,0,211,210,1,0,0,0,211,212,1,0,0,0,212,221,1,0,0,
+  	0,213,222,5,10,0,0,214,222,5,14,0,0,215,217,4,13,5,0,216,218,7,9,0,0,
+  	217,216,1,0,0,0,218,219,1,0,0,0,219,217,1,0,0,0,219,220,1,0,0,0,220,222,
+  	1,0,0,0,221,213,1,0,0,0,221,214,1,0,0,0,221,215,1,0,0,0,221,222,1,0,0,
+  	0,222,223,1,0,0,0,223,224,3,10,5,0,224,225,5,2,0,0,225,226,3,10,5,0,226,
+  	227,5,2,0,0,227,228,3,10,5,0,228,230,3,16,8,0,229,231,5,15,0,0,230,229,
+  	1,0,0,0,230,231,1,0,0,0,231,232,1,0,0,0,232,233,5,0,0,1,233,27,1,0,0,
+  	0,234,240,3,30,15,0,235,236,3,2,1,0,236,237,3,30,15,0,237,239,1,0,0,0,
+  	238,235,1,0,0,0,239,242,1,0,0,0,240,238,1,0,0,0,240,241,1,0,0,0,241,29,
+  	1,0,0,0,242,240,1,0,0,0,243,254,3,32,16,0,244,249,3,4,2,0,245,246,5,15,
+  	0,0,246,248,3,4,2,0,247,245,1,0,0,0,248,251,1,0,0,0,249,247,1,0,0,0,249,
+  	250,1,0,0,0,250,254,1,0,0,0,251,249,1,0,0,0,252,254,1,0,0,0,253,243,1,
+  	0,0,0,253,244,1,0,0,0,253,252,1,0,0,0,254,31,1,0,0,0,255,256,3,8,4,0,
+  	256,257,5,15,0,0,257,258,5,7,0,0,258,259,5,15,0,0,259,260,3,8,4,0,260,
+  	33,1,0,0,0,261,266,5,8,0,0,262,266,5,9,0,0,263,266,5,11,0,0,264,266,3,
+  	10,5,0,265,261,1,0,0,0,265,262,1,0,0,0,265,263,1,0,0,0,265,264,1,0,0,
+  	0,266,35,1,0,0,0,267,268,3,40,20,0,268,37,1,0,0,0,269,270,3,40,20,0,270,
+  	39,1,0,0,0,271,276,3,18,9,0,272,273,5,2,0,0,273,275,3,18,9,0,274,272,
+  	1,0,0,0,275,278,1,0,0,0,276,274,1,0,0,0,276,277,1,0,0,0,277,41,1,0,0,
+  	0,278,276,1,0,0,0,43,43,47,52,56,64,72,75,78,83,92,95,106,110,117,125,
+  	127,131,134,137,140,143,149,152,155,163,167,172,179,181,185,191,201,206,
+  	208,211,219,221,230,240,249,253,265,276
   };
   staticData->serializedATN = antlr4::atn::SerializedATNView(serializedATNSegment, sizeof(serializedATNSegment) / sizeof(serializedATNSegment[0]));
 
@@ -531,9 +533,9 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
     exitRule();
   });
   try {
-    setState(86);
+    setState(92);
     _errHandler->sync(this);
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 8, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 9, _ctx)) {
     case 1: {
       enterOuterAlt(_localctx, 1);
       setState(66);
@@ -621,14 +623,33 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
       enterOuterAlt(_localctx, 3);
       setState(81);
       match(NpmParser::EQUALS);
-      setState(82);
+      setState(83);
+      _errHandler->sync(this);
+
+      _la = _input->LA(1);
+      if (_la == NpmParser::SPACE) {
+        setState(82);
+        match(NpmParser::SPACE);
+      }
+      setState(85);
+      match(NpmParser::EQUALS);
+      setState(86);
+      partial();
+      break;
+    }
+
+    case 4: {
+      enterOuterAlt(_localctx, 4);
+      setState(87);
+      match(NpmParser::EQUALS);
+      setState(88);
 
       if (!(loose)) throw FailedPredicateException(this, "loose");
-      setState(83);
+      setState(89);
       match(NpmParser::EQUALS);
-      setState(84);
+      setState(90);
       match(NpmParser::SPACE);
-      setState(85);
+      setState(91);
       partial();
       break;
     }
@@ -699,12 +720,12 @@ NpmParser::PartialContext* NpmParser::partial() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(89);
+    setState(95);
     _errHandler->sync(this);
 
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 9, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 10, _ctx)) {
     case 1: {
-      setState(88);
+      setState(94);
       prefix();
       break;
     }
@@ -712,33 +733,33 @@ NpmParser::PartialContext* NpmParser::partial() {
     default:
       break;
     }
-    setState(91);
+    setState(97);
     xr();
-    setState(104);
+    setState(110);
     _errHandler->sync(this);
     switch (_input->LA(1)) {
       case NpmParser::T__1: {
-        setState(92);
+        setState(98);
         match(NpmParser::T__1);
-        setState(93);
+        setState(99);
         xr();
-        setState(100);
+        setState(106);
         _errHandler->sync(this);
         switch (_input->LA(1)) {
           case NpmParser::T__1: {
-            setState(94);
+            setState(100);
             match(NpmParser::T__1);
-            setState(95);
+            setState(101);
             xr();
-            setState(96);
+            setState(102);
             qualifier();
             break;
           }
 
           case NpmParser::T__2: {
-            setState(98);
+            setState(104);
             match(NpmParser::T__2);
-            setState(99);
+            setState(105);
             build();
             break;
           }
@@ -756,9 +777,9 @@ NpmParser::PartialContext* NpmParser::partial() {
       }
 
       case NpmParser::T__2: {
-        setState(102);
+        setState(108);
         match(NpmParser::T__2);
-        setState(103);
+        setState(109);
         build();
         break;
       }
@@ -824,26 +845,26 @@ NpmParser::NrContext* NpmParser::nr() {
   });
   try {
     size_t alt;
-    setState(121);
+    setState(127);
     _errHandler->sync(this);
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 14, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 15, _ctx)) {
     case 1: {
       enterOuterAlt(_localctx, 1);
-      setState(106);
+      setState(112);
       match(NpmParser::T__3);
       break;
     }
 
     case 2: {
       enterOuterAlt(_localctx, 2);
-      setState(107);
+      setState(113);
       match(NpmParser::NONZERO);
-      setState(111);
+      setState(117);
       _errHandler->sync(this);
-      alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 12, _ctx);
+      alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 13, _ctx);
       while (alt != 2 && alt != atn::ATN::INVALID_ALT_NUMBER) {
         if (alt == 1) {
-          setState(108);
+          setState(114);
           _la = _input->LA(1);
           if (!(_la == NpmParser::T__3
 
@@ -855,27 +876,27 @@ NpmParser::NrContext* NpmParser::nr() {
             consume();
           } 
         }
-        setState(113);
+        setState(119);
         _errHandler->sync(this);
-        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 12, _ctx);
+        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 13, _ctx);
       }
       break;
     }
 
     case 3: {
       enterOuterAlt(_localctx, 3);
-      setState(114);
+      setState(120);
 
       if (!(loose)) throw FailedPredicateException(this, "loose");
-      setState(115);
+      setState(121);
       match(NpmParser::T__3);
-      setState(117); 
+      setState(123); 
       _errHandler->sync(this);
       alt = 1;
       do {
         switch (alt) {
           case 1: {
-                setState(116);
+                setState(122);
                 _la = _input->LA(1);
                 if (!(_la == NpmParser::T__3
 
@@ -892,9 +913,9 @@ NpmParser::NrContext* NpmParser::nr() {
         default:
           throw NoViableAltException(this);
         }
-        setState(119); 
+        setState(125); 
         _errHandler->sync(this);
-        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 13, _ctx);
+        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 14, _ctx);
       } while (alt != 2 && alt != atn::ATN::INVALID_ALT_NUMBER);
       break;
     }
@@ -966,33 +987,12 @@ NpmParser::TildeContext* NpmParser::tilde() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(123);
+    setState(129);
     match(NpmParser::T__4);
-    setState(128);
-    _errHandler->sync(this);
-
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 16, _ctx)) {
-    case 1: {
-      setState(125);
-      _errHandler->sync(this);
-
-      _la = _input->LA(1);
-      if (_la == NpmParser::SPACE) {
-        setState(124);
-        match(NpmParser::SPACE);
-      }
-      setState(127);
-      match(NpmParser::GREATER);
-      break;
-    }
-
-    default:
-      break;
-    }
     setState(134);
     _errHandler->sync(this);
 
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 18, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 17, _ctx)) {
     case 1: {
       setState(131);
       _errHandler->sync(this);
@@ -1003,6 +1003,27 @@ NpmParser::TildeContext* NpmParser::tilde() {
         match(NpmParser::SPACE);
       }
       setState(133);
+      match(NpmParser::GREATER);
+      break;
+    }
+
+    default:
+      break;
+    }
+    setState(140);
+    _errHandler->sync(this);
+
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 19, _ctx)) {
+    case 1: {
+      setState(137);
+      _errHandler->sync(this);
+
+      _la = _input->LA(1);
+      if (_la == NpmParser::SPACE) {
+        setState(136);
+        match(NpmParser::SPACE);
+      }
+      setState(139);
       match(NpmParser::EQUALS);
       break;
     }
@@ -1010,12 +1031,12 @@ NpmParser::TildeContext* NpmParser::tilde() {
     default:
       break;
     }
-    setState(137);
+    setState(143);
     _errHandler->sync(this);
 
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 19, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 20, _ctx)) {
     case 1: {
-      setState(136);
+      setState(142);
       match(NpmParser::SPACE);
       break;
     }
@@ -1023,7 +1044,7 @@ NpmParser::TildeContext* NpmParser::tilde() {
     default:
       break;
     }
-    setState(139);
+    setState(145);
     partial();
    
   }
@@ -1085,22 +1106,22 @@ NpmParser::CaretContext* NpmParser::caret() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(141);
+    setState(147);
     match(NpmParser::T__5);
-    setState(146);
+    setState(152);
     _errHandler->sync(this);
 
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 21, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 22, _ctx)) {
     case 1: {
-      setState(143);
+      setState(149);
       _errHandler->sync(this);
 
       _la = _input->LA(1);
       if (_la == NpmParser::SPACE) {
-        setState(142);
+        setState(148);
         match(NpmParser::SPACE);
       }
-      setState(145);
+      setState(151);
       match(NpmParser::EQUALS);
       break;
     }
@@ -1108,12 +1129,12 @@ NpmParser::CaretContext* NpmParser::caret() {
     default:
       break;
     }
-    setState(149);
+    setState(155);
     _errHandler->sync(this);
 
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 22, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 23, _ctx)) {
     case 1: {
-      setState(148);
+      setState(154);
       match(NpmParser::SPACE);
       break;
     }
@@ -1121,7 +1142,7 @@ NpmParser::CaretContext* NpmParser::caret() {
     default:
       break;
     }
-    setState(151);
+    setState(157);
     partial();
    
   }
@@ -1179,23 +1200,23 @@ NpmParser::QualifierContext* NpmParser::qualifier() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(157);
+    setState(163);
     _errHandler->sync(this);
 
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 23, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 24, _ctx)) {
     case 1: {
-      setState(153);
+      setState(159);
       match(NpmParser::T__6);
-      setState(154);
+      setState(160);
       pre();
       break;
     }
 
     case 2: {
-      setState(155);
+      setState(161);
 
       if (!(loose)) throw FailedPredicateException(this, "loose");
-      setState(156);
+      setState(162);
       glued();
       break;
     }
@@ -1203,14 +1224,14 @@ NpmParser::QualifierContext* NpmParser::qualifier() {
     default:
       break;
     }
-    setState(161);
+    setState(167);
     _errHandler->sync(this);
 
     _la = _input->LA(1);
     if (_la == NpmParser::T__2) {
-      setState(159);
+      setState(165);
       match(NpmParser::T__2);
-      setState(160);
+      setState(166);
       build();
     }
    
@@ -1273,11 +1294,11 @@ NpmParser::PartContext* NpmParser::part() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(164); 
+    setState(170); 
     _errHandler->sync(this);
     _la = _input->LA(1);
     do {
-      setState(163);
+      setState(169);
       _la = _input->LA(1);
       if (!((((_la & ~ 0x3fULL) == 0) &&
         ((1ULL << _la) & 198544) != 0))) {
@@ -1287,7 +1308,7 @@ NpmParser::PartContext* NpmParser::part() {
         _errHandler->reportMatch(this);
         consume();
       }
-      setState(166); 
+      setState(172); 
       _errHandler->sync(this);
       _la = _input->LA(1);
     } while ((((_la & ~ 0x3fULL) == 0) &&
@@ -1344,28 +1365,28 @@ NpmParser::PrefixContext* NpmParser::prefix() {
   });
   try {
     size_t alt;
-    setState(175);
+    setState(181);
     _errHandler->sync(this);
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 27, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 28, _ctx)) {
     case 1: {
       enterOuterAlt(_localctx, 1);
-      setState(168);
+      setState(174);
       match(NpmParser::T__9);
       break;
     }
 
     case 2: {
       enterOuterAlt(_localctx, 2);
-      setState(169);
+      setState(175);
 
       if (!(loose)) throw FailedPredicateException(this, "loose");
-      setState(171); 
+      setState(177); 
       _errHandler->sync(this);
       alt = 1;
       do {
         switch (alt) {
           case 1: {
-                setState(170);
+                setState(176);
                 _la = _input->LA(1);
                 if (!(_la == NpmParser::T__9
 
@@ -1382,9 +1403,9 @@ NpmParser::PrefixContext* NpmParser::prefix() {
         default:
           throw NoViableAltException(this);
         }
-        setState(173); 
+        setState(179); 
         _errHandler->sync(this);
-        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 26, _ctx);
+        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 27, _ctx);
       } while (alt != 2 && alt != atn::ATN::INVALID_ALT_NUMBER);
       break;
     }
@@ -1448,7 +1469,7 @@ NpmParser::GluedContext* NpmParser::glued() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(177);
+    setState(183);
     _la = _input->LA(1);
     if (!((((_la & ~ 0x3fULL) == 0) &&
       ((1ULL << _la) & 132992) != 0))) {
@@ -1458,24 +1479,24 @@ NpmParser::GluedContext* NpmParser::glued() {
       _errHandler->reportMatch(this);
       consume();
     }
-    setState(179);
+    setState(185);
     _errHandler->sync(this);
 
     _la = _input->LA(1);
     if ((((_la & ~ 0x3fULL) == 0) &&
       ((1ULL << _la) & 198544) != 0)) {
-      setState(178);
+      setState(184);
       part();
     }
-    setState(185);
+    setState(191);
     _errHandler->sync(this);
     _la = _input->LA(1);
     while (_la == NpmParser::T__1) {
-      setState(181);
-      match(NpmParser::T__1);
-      setState(182);
-      part();
       setState(187);
+      match(NpmParser::T__1);
+      setState(188);
+      part();
+      setState(193);
       _errHandler->sync(this);
       _la = _input->LA(1);
     }
@@ -1563,15 +1584,15 @@ NpmParser::JunkContext* NpmParser::junk() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(200); 
+    setState(206); 
     _errHandler->sync(this);
     _la = _input->LA(1);
     do {
-      setState(200);
+      setState(206);
       _errHandler->sync(this);
-      switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 31, _ctx)) {
+      switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 32, _ctx)) {
       case 1: {
-        setState(188);
+        setState(194);
         _la = _input->LA(1);
         if (!(_la == NpmParser::T__4
 
@@ -1582,13 +1603,13 @@ NpmParser::JunkContext* NpmParser::junk() {
           _errHandler->reportMatch(this);
           consume();
         }
-        setState(189);
+        setState(195);
         match(NpmParser::SPACE);
         break;
       }
 
       case 2: {
-        setState(190);
+        setState(196);
         _la = _input->LA(1);
         if (!((((_la & ~ 0x3fULL) == 0) &&
           ((1ULL << _la) & 28672) != 0))) {
@@ -1598,15 +1619,15 @@ NpmParser::JunkContext* NpmParser::junk() {
           _errHandler->reportMatch(this);
           consume();
         }
-        setState(191);
+        setState(197);
         match(NpmParser::SPACE);
-        setState(195);
+        setState(201);
         _errHandler->sync(this);
         _la = _input->LA(1);
         while (_la == NpmParser::T__9
 
         || _la == NpmParser::EQUALS) {
-          setState(192);
+          setState(198);
           _la = _input->LA(1);
           if (!(_la == NpmParser::T__9
 
@@ -1617,11 +1638,11 @@ NpmParser::JunkContext* NpmParser::junk() {
             _errHandler->reportMatch(this);
             consume();
           }
-          setState(197);
+          setState(203);
           _errHandler->sync(this);
           _la = _input->LA(1);
         }
-        setState(198);
+        setState(204);
         _la = _input->LA(1);
         if (!((((_la & ~ 0x3fULL) == 0) &&
           ((1ULL << _la) & 68368) != 0))) {
@@ -1635,7 +1656,7 @@ NpmParser::JunkContext* NpmParser::junk() {
       }
 
       case 3: {
-        setState(199);
+        setState(205);
         _la = _input->LA(1);
         if (_la == 0 || _la == Token::EOF || (_la == NpmParser::T__0
 
@@ -1652,7 +1673,7 @@ NpmParser::JunkContext* NpmParser::junk() {
       default:
         break;
       }
-      setState(202); 
+      setState(208); 
       _errHandler->sync(this);
       _la = _input->LA(1);
     } while ((((_la & ~ 0x3fULL) == 0) &&
@@ -1734,12 +1755,12 @@ NpmParser::VersionContext* NpmParser::version() {
   try {
     size_t alt;
     enterOuterAlt(_localctx, 1);
-    setState(205);
+    setState(211);
     _errHandler->sync(this);
 
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 33, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 34, _ctx)) {
     case 1: {
-      setState(204);
+      setState(210);
       match(NpmParser::SPACE);
       break;
     }
@@ -1747,33 +1768,33 @@ NpmParser::VersionContext* NpmParser::version() {
     default:
       break;
     }
-    setState(215);
+    setState(221);
     _errHandler->sync(this);
 
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 35, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 36, _ctx)) {
     case 1: {
-      setState(207);
+      setState(213);
       match(NpmParser::T__9);
       break;
     }
 
     case 2: {
-      setState(208);
+      setState(214);
       match(NpmParser::EQUALS);
       break;
     }
 
     case 3: {
-      setState(209);
+      setState(215);
 
       if (!(loose)) throw FailedPredicateException(this, "loose");
-      setState(211); 
+      setState(217); 
       _errHandler->sync(this);
       alt = 1;
       do {
         switch (alt) {
           case 1: {
-                setState(210);
+                setState(216);
                 _la = _input->LA(1);
                 if (!((((_la & ~ 0x3fULL) == 0) &&
                   ((1ULL << _la) & 50176) != 0))) {
@@ -1789,9 +1810,9 @@ NpmParser::VersionContext* NpmParser::version() {
         default:
           throw NoViableAltException(this);
         }
-        setState(213); 
+        setState(219); 
         _errHandler->sync(this);
-        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 34, _ctx);
+        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 35, _ctx);
       } while (alt != 2 && alt != atn::ATN::INVALID_ALT_NUMBER);
       break;
     }
@@ -1799,27 +1820,27 @@ NpmParser::VersionContext* NpmParser::version() {
     default:
       break;
     }
-    setState(217);
+    setState(223);
     nr();
-    setState(218);
-    match(NpmParser::T__1);
-    setState(219);
-    nr();
-    setState(220);
-    match(NpmParser::T__1);
-    setState(221);
-    nr();
-    setState(222);
-    qualifier();
     setState(224);
+    match(NpmParser::T__1);
+    setState(225);
+    nr();
+    setState(226);
+    match(NpmParser::T__1);
+    setState(227);
+    nr();
+    setState(228);
+    qualifier();
+    setState(230);
     _errHandler->sync(this);
 
     _la = _input->LA(1);
     if (_la == NpmParser::SPACE) {
-      setState(223);
+      setState(229);
       match(NpmParser::SPACE);
     }
-    setState(226);
+    setState(232);
     match(NpmParser::EOF);
    
   }
@@ -1881,21 +1902,21 @@ NpmParser::RangeSetContext* NpmParser::rangeSet() {
   try {
     size_t alt;
     enterOuterAlt(_localctx, 1);
-    setState(228);
-    range();
     setState(234);
+    range();
+    setState(240);
     _errHandler->sync(this);
-    alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 37, _ctx);
+    alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 38, _ctx);
     while (alt != 2 && alt != atn::ATN::INVALID_ALT_NUMBER) {
       if (alt == 1) {
-        setState(229);
+        setState(235);
         logicalOr();
-        setState(230);
+        setState(236);
         range(); 
       }
-      setState(236);
+      setState(242);
       _errHandler->sync(this);
-      alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 37, _ctx);
+      alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 38, _ctx);
     }
    
   }
@@ -1960,33 +1981,33 @@ NpmParser::RangeContext* NpmParser::range() {
   });
   try {
     size_t alt;
-    setState(247);
+    setState(253);
     _errHandler->sync(this);
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 39, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 40, _ctx)) {
     case 1: {
       enterOuterAlt(_localctx, 1);
-      setState(237);
+      setState(243);
       hyphen();
       break;
     }
 
     case 2: {
       enterOuterAlt(_localctx, 2);
-      setState(238);
+      setState(244);
       simple();
-      setState(243);
+      setState(249);
       _errHandler->sync(this);
-      alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 38, _ctx);
+      alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 39, _ctx);
       while (alt != 2 && alt != atn::ATN::INVALID_ALT_NUMBER) {
         if (alt == 1) {
-          setState(239);
+          setState(245);
           match(NpmParser::SPACE);
-          setState(240);
+          setState(246);
           simple(); 
         }
-        setState(245);
+        setState(251);
         _errHandler->sync(this);
-        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 38, _ctx);
+        alt = getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 39, _ctx);
       }
       break;
     }
@@ -2059,15 +2080,15 @@ NpmParser::HyphenContext* NpmParser::hyphen() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(249);
+    setState(255);
     partial();
-    setState(250);
+    setState(256);
     match(NpmParser::SPACE);
-    setState(251);
+    setState(257);
     match(NpmParser::T__6);
-    setState(252);
+    setState(258);
     match(NpmParser::SPACE);
-    setState(253);
+    setState(259);
     partial();
    
   }
@@ -2115,33 +2136,33 @@ NpmParser::XrContext* NpmParser::xr() {
     exitRule();
   });
   try {
-    setState(259);
+    setState(265);
     _errHandler->sync(this);
-    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 40, _ctx)) {
+    switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 41, _ctx)) {
     case 1: {
       enterOuterAlt(_localctx, 1);
-      setState(255);
+      setState(261);
       match(NpmParser::T__7);
       break;
     }
 
     case 2: {
       enterOuterAlt(_localctx, 2);
-      setState(256);
+      setState(262);
       match(NpmParser::T__8);
       break;
     }
 
     case 3: {
       enterOuterAlt(_localctx, 3);
-      setState(257);
+      setState(263);
       match(NpmParser::T__10);
       break;
     }
 
     case 4: {
       enterOuterAlt(_localctx, 4);
-      setState(258);
+      setState(264);
       nr();
       break;
     }
@@ -2196,7 +2217,7 @@ NpmParser::PreContext* NpmParser::pre() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(261);
+    setState(267);
     parts();
    
   }
@@ -2245,7 +2266,7 @@ NpmParser::BuildContext* NpmParser::build() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(263);
+    setState(269);
     parts();
    
   }
@@ -2299,17 +2320,17 @@ NpmParser::PartsContext* NpmParser::parts() {
   });
   try {
     enterOuterAlt(_localctx, 1);
-    setState(265);
+    setState(271);
     part();
-    setState(270);
+    setState(276);
     _errHandler->sync(this);
     _la = _input->LA(1);
     while (_la == NpmParser::T__1) {
-      setState(266);
-      match(NpmParser::T__1);
-      setState(267);
-      part();
       setState(272);
+      match(NpmParser::T__1);
+      setState(273);
+      part();
+      setState(278);
       _errHandler->sync(this);
       _la = _input->LA(1);
     }

@@ -121,6 +121,10 @@ Result<int> compare_build(std::string_view a, std::string_view b, Options option
                  [](const Version& x, const Version& y) { return sign(compare_build(x, y)); });
 }
 
+int compare_identifiers(std::string_view a, std::string_view b) {
+  return sign(detail::compare_identifier(a, b));
+}
+
 Result<bool> gt(std::string_view a, std::string_view b, Options options) {
   return on_both(a, b, options, std::greater<>());
 }

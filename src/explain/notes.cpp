@@ -74,8 +74,51 @@ std::optional<std::string> as_hyphen_range(const Explanation::Piece& piece) {
                                                               : std::nullopt;
 }
 
-void note_pieces(const Explanation::Alternative& alternative, std::vector<Note>& notes) {
+using Pieces = std::vector<const Explanation::Piece*>;
+
+Range range_of(const Pieces& pieces, Options options) {
+  ComparatorSet all;
+  for (const Explanation::Piece* piece : pieces) {
+    all.insert(all.end(), piece->comparators.begin(), piece->comparators.end());
+  }
+  return conjunction(all, options);
+}
+
+/// Leaves out each piece, the latest first, without which the set is the same under all the
+/// options.
+void drop_idle(Pieces& pieces, std::initializer_list<Options> all_options) {
+  for (auto index = static_cast<std::ptrdiff_t>(pieces.size()); pieces.size() > 1 && index-- > 0;) {
+    Pieces others = pieces;
+    others.erase(others.begin() + index);
+    if (std::all_of(all_options.begin(), all_options.end(), [&](Options options) {
+          return equivalent(range_of(others, options), range_of(pieces, options));
+        })) {
+      pieces = std::move(others);
+    }
+  }
+}
+
+/// A few pieces that admit what all do. One that is idle by order too stays so whatever follows.
+Pieces needed_in(const Explanation::Alternative& alternative, Options options) {
+  Pieces needed;
   for (const Explanation::Piece& piece : alternative.pieces) {
+    needed.push_back(&piece);
+    drop_idle(needed, {options, {.include_prerelease = true}});
+  }
+  drop_idle(needed, {options});
+  return needed;
+}
+
+void note_pieces(const Explanation::Alternative& alternative, bool is_empty, Options options,
+                 std::vector<Note>& notes) {
+  const Pieces needed = needed_in(alternative, options);
+  for (const Explanation::Piece& piece : alternative.pieces) {
+    if (!is_empty && !piece.comparators.empty() &&
+        std::find(needed.begin(), needed.end(), &piece) == needed.end()) {
+      notes.push_back({NoteKind::idle_bound, piece.span,
+                       quote(piece.text) + " adds nothing: the rest of " + quote(alternative.text) +
+                           " implies it"});
+    }
     if (piece.dropped) {
       notes.push_back(
           {NoteKind::dropped_word, piece.span, "loose mode dropped " + quote(piece.text)});
@@ -116,7 +159,8 @@ std::vector<Note> notes_on(const Explanation& explanation, const Alternatives& a
     } else if (sets[index] && is_folded && !sets[index]->is_within(whole)) {
       note(NoteKind::folded, " loses its prereleases: npm drops every alternative beside a '*'");
     }
-    note_pieces(alternative, notes);
+    note_pieces(alternative, !sets[index] || sets[index]->is_empty(), explanation.range.options(),
+                notes);
   }
   return notes;
 }

@@ -58,6 +58,9 @@ inline void add_term(RangeData& range, Operator op, Cut cut) {
 
 void add_term(RangeData& range, const Comparator& comparator);
 
+/// The range of one set of comparators. None make `*`.
+Range conjunction(const ComparatorSet& comparators, Options options);
+
 /// The releases that pass every term of one set, unless a number is too large for that.
 inline std::optional<RankSpan> releases_of(Terms set) {
   RankSpan span = all_ranks;

@@ -1,6 +1,7 @@
 #pragma once
 
 // Each function mends one slip throughout a text, and leaves a text without it as it is.
+// What may mean "and" or "or" becomes one of the marks of separators.hpp.
 
 #include <string>
 #include <string_view>

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "repair/mend.hpp"
+#include "repair/separators.hpp"
 #include "semrange/detail/characters.hpp"
 #include "semrange/limits.hpp"
 #include "support/text.hpp"
@@ -131,20 +132,18 @@ std::string maven(std::string_view text) {
   return intervals.empty() ? std::string(text) : detail::join(intervals, " || ");
 }
 
-std::string commas(std::string_view text) {
-  // `>=1, <2` lists conditions, while `1.x, 2.x` lists choices.
-  return replaced(text, {","}, text.find_first_of("<>!") == none ? " || " : " ");
-}
+std::string commas(std::string_view text) { return replaced(text, {","}, unclear_mark); }
 
 std::string conjunctions(std::string_view text) {
-  return replaced(text, {"&&", "&", " and ", " AND "}, " ");
+  return replaced(text, {"&&", "&", " and ", " AND "}, and_mark);
 }
 
 std::string disjunctions(std::string_view text) {
   std::vector<std::string> parts;
   for (const std::string_view part : split(text, "||")) {
     const bool third_bar = !parts.empty() && part.starts_with('|');
-    parts.push_back(replaced(part.substr(third_bar ? 1 : 0), {"|", " or ", " OR "}, " || "));
+    parts.push_back(replaced(replaced(part.substr(third_bar ? 1 : 0), {"|"}, unclear_mark),
+                             {" or ", " OR "}, or_mark));
   }
   return detail::join(parts, "||");
 }
@@ -163,7 +162,7 @@ std::string missing_spaces(std::string_view text) {
   for (const char c : text) {
     const bool starts_comparator = c == '<' || c == '>' || c == '^' || c == '~';
     if (starts_comparator && !mended.empty() && detail::is_digit(mended.back())) {
-      mended += ' ';
+      mended += and_mark;
     }
     mended += c;
   }

@@ -17,7 +17,9 @@ struct Word {
 bool is_x(char c) { return c == 'x' || c == 'X' || c == '*'; }
 
 std::size_t number_length(std::string_view text) {
-  return !text.empty() && is_x(text[0]) ? 1 : detail::skip_while(text, 0, detail::is_digit);
+  const bool is_word = text.size() > 1 && detail::is_letter(text[1]);
+  return !text.empty() && is_x(text[0]) && !is_word ? 1
+                                                    : detail::skip_while(text, 0, detail::is_digit);
 }
 
 Word cut(std::string_view text) {
@@ -78,8 +80,9 @@ std::string leading_zeros(std::string_view text) {
 
 std::string missing_hyphen(std::string_view text) {
   return each_version(text, [](Word& word) {
-    if (word.numbers.size() == 3 && !word.rest.empty() && detail::is_letter(word.rest[0])) {
-      word.rest.insert(word.rest.begin(), '-');
+    const std::size_t dots = word.rest.starts_with('.') ? 1 : 0;
+    if (word.numbers.size() == 3 && word.rest.size() > dots && detail::is_letter(word.rest[dots])) {
+      word.rest = '-' + word.rest.substr(dots);
     }
   });
 }

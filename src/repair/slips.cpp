@@ -4,6 +4,7 @@
 
 #include "repair/guesses.hpp"
 #include "repair/mend.hpp"
+#include "repair/separators.hpp"
 #include "semrange/detail/characters.hpp"
 #include "semrange/text.hpp"
 #include "support/messages.hpp"
@@ -38,15 +39,16 @@ constexpr std::array slips = {
 /// Where the mended text starts to differ, past any space.
 std::size_t first_change(std::string_view text, std::string_view mended) {
   const auto differs = std::mismatch(text.begin(), text.end(), mended.begin(), mended.end()).first;
-  auto at = static_cast<std::size_t>(differs - text.begin());
-  // A single bar is mended by a second, so the change starts just past it.
-  at -= mended.substr(at, 1) == "|" && text.substr(0, at).ends_with('|') ? 1U : 0U;
+  const auto at = static_cast<std::size_t>(differs - text.begin());
   return std::min(detail::skip_space(text, at), text.size() - 1);
 }
 
 }  // namespace
 
-std::optional<Error> as_slip(std::string_view text) {
+std::optional<Guess> as_slip(std::string_view text) {
+  if (text.find_first_of(any_mark) != std::string_view::npos) {
+    return std::nullopt;
+  }
   std::optional<Error> first;
   std::string repaired(text);
   for (const Slip& slip : slips) {
@@ -54,18 +56,25 @@ std::optional<Error> as_slip(std::string_view text) {
     if (next == repaired) {
       continue;
     }
-    repaired = std::move(next);
     if (const std::string alone = slip.mend(text); alone != text) {
       const std::size_t offset = first_change(text, alone);
       if (!first || offset < first->offset) {
         first = detail::make_error(ErrorKind::syntax, offset, slip.cause);
       }
     }
+    // It multiplies the alternatives, so it waits until the separators are read.
+    if (slip.mend != mend::exclusions) {
+      repaired = std::move(next);
+    }
   }
-  if (first) {
-    first->suggestion = trim(repaired);
+  if (!first) {
+    return std::nullopt;
   }
-  return first;
+  Guess guess{*first, readings_of(repaired)};
+  for (std::string& reading : guess.readings) {
+    reading = trim(mend::exclusions(reading));
+  }
+  return guess;
 }
 
 }  // namespace semrange::repair

@@ -53,14 +53,7 @@ bool intersects(const Range& a, const Range& b) {
 }
 
 bool intersects(const Comparator& a, const Comparator& b, Options options) {
-  Range both;
-  detail::RangeData& data = detail::Access::data(both);
-  detail::start_range(data, options);
-  detail::add_term(data, a);
-  detail::add_term(data, b);
-  data.terms.back().ends_set = true;
-  detail::summarize(data);
-  return !is_empty(both);
+  return !is_empty(detail::conjunction({a, b}, options));
 }
 
 bool subset(const Range& part, const Range& whole) {

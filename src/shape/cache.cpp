@@ -21,7 +21,7 @@ std::size_t bytes_of(const KnownShape& known) {
   for (const syntax::Alternative& alternative : known.plan.alternatives) {
     bytes += heap_bytes(alternative.pieces);
     for (const syntax::Piece& piece : alternative.pieces) {
-      bytes += heap_bytes(piece.bounds);
+      bytes += heap_bytes(piece.bounds) + heap_bytes(piece.partials);
     }
   }
   return bytes;

@@ -55,6 +55,7 @@ Error describe(Fault fault, std::string_view text) {
     case FaultKind::number_after_x: return refusal("a number may not follow an 'x'");
     case FaultKind::padded_identifier: return detail::leading_zero(fault.offset);
     case FaultKind::early_build: return refusal("edition 5 needs three numbers before a '+'");
+    case FaultKind::doubled_equals: return refusal("'==' may not stand before three numbers");
     case FaultKind::too_large: return detail::number_too_large(fault.offset);
     case FaultKind::too_long: return detail::version_too_long(fault.offset);
     case FaultKind::only_junk: return refusal("none of these words is a version or a comparator");

@@ -34,12 +34,23 @@ struct Bound {
   Point point;
 };
 
+/// Where the parts of one `partial` stand, past any `v`.
+struct Typed {
+  Span span;
+  std::array<Span, 3> fields;  ///< Its numbers and x's.
+  std::size_t field_count = 0;
+  std::size_t given = 0;  ///< How many numbers stand before the first x.
+  Span prerelease;
+};
+
 /// One `hyphen` or `simple` as typed, and what it became.
 struct Piece {
   Span span;
   std::string_view rule;
   std::vector<Bound> bounds;
-  bool dropped = false;  ///< Loose mode passed over it.
+  bool dropped = false;           ///< Loose mode passed over it.
+  Operator op = Operator::equal;  ///< For a `primitive`.
+  std::vector<Typed> partials{};
 };
 
 /// One `range`, between bars.
@@ -55,6 +66,7 @@ enum class FaultKind : std::uint8_t {
   number_after_x,
   padded_identifier,
   early_build,
+  doubled_equals,
   // Found when filling in.
   too_large,
   too_long,

@@ -76,8 +76,13 @@ class Visitor final : public generated::NpmBaseVisitor {
     const Operator op = node->LESS() != nullptr      ? Operator::less
                         : node->GREATER() != nullptr ? Operator::greater
                                                      : Operator::equal;
-    compare(node->EQUALS().empty() ? op : or_equal(op), read<Partial>(node->partial()));
-    return end_piece(*node, "primitive");
+    const Operator typed = node->EQUALS().empty() ? op : or_equal(op);
+    const auto partial = read<Partial>(node->partial());
+    if (node->EQUALS().size() == 2 && partial.is_whole() && !options_.loose) {
+      refuse(FaultKind::doubled_equals, source_.span(*node).offset);
+    }
+    compare(typed, partial);
+    return end_piece(*node, "primitive", typed);
   }
 
   // partial    ::= xr ( '.' xr ( '.' xr qualifier ? )? )?
@@ -103,6 +108,7 @@ class Visitor final : public generated::NpmBaseVisitor {
     if (node->build() != nullptr && options_.edition == Edition::v5) {
       refuse(FaultKind::early_build, source_.span(*node->build()).offset - 1);
     }
+    remember(*node, partial);
     return partial;
   }
 
@@ -196,10 +202,23 @@ class Visitor final : public generated::NpmBaseVisitor {
                                      : op;
   }
 
+  /// For those who edit the text.
+  void remember(Npm::PartialContext& node, const Partial& partial) {
+    Typed& typed =
+        partials_.emplace_back(Typed{.given = partial.given, .prerelease = partial.prerelease});
+    for (auto* xr : node.xr()) {
+      typed.fields.at(typed.field_count++) = source_.span(*xr);
+    }
+    const Span whole = source_.span(node);
+    typed.span = {typed.fields[0].offset, whole.offset + whole.length - typed.fields[0].offset};
+  }
+
   /// What strict mode refuses, loose mode drops.
-  Any end_piece(const antlr4::ParserRuleContext& node, std::string_view rule) {
+  Any end_piece(const antlr4::ParserRuleContext& node, std::string_view rule,
+                Operator op = Operator::equal) {
     const std::optional<Fault> refusal = std::exchange(refusal_, std::nullopt);
-    Piece piece{source_.span(node), rule, bounds_.take(), refusal.has_value()};
+    Piece piece{source_.span(node),  rule, bounds_.take(),
+                refusal.has_value(), op,   std::exchange(partials_, {})};
     if (piece.dropped) {
       piece.bounds.clear();
     }
@@ -227,6 +246,7 @@ class Visitor final : public generated::NpmBaseVisitor {
   Options options_;
   Bounds bounds_;
   std::optional<Fault> refusal_;
+  std::vector<Typed> partials_;
   Plan plan_;
 };
 

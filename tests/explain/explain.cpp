@@ -57,6 +57,9 @@ BOOST_AUTO_TEST_CASE(notes) {
   BOOST_TEST(notes_on("1.0.0-2.0.0") ==
              "['1.0.0-2.0.0' names one prerelease; a hyphen range needs spaces: '1.0.0 - 2.0.0']");
   BOOST_TEST(notes_on(">=1 and <2", loose) == "[loose mode dropped 'and']");
+  BOOST_TEST(notes_on("^4.19.8 <6") == "['<6' adds nothing: the rest of '^4.19.8 <6' implies it]");
+  BOOST_TEST(notes_on(">=1 <3 >=2") == "['>=1' adds nothing: the rest of '>=1 <3 >=2' implies it]");
+  BOOST_TEST(notes_on("^1.2 >=1.5.0-rc") == "[]");
   BOOST_TEST(has(notes_on("* || 1.0.0-rc"), "loses its prereleases"));
 }
 
@@ -79,6 +82,17 @@ BOOST_AUTO_TEST_CASE(verdicts_and_notes_are_true) {
         BOOST_TEST((!obstacle.comparator || !obstacle.comparator->contains(asked)));
       }
       for (const auto& note : explanation.notes) {
+        if (note.kind == Explanation::NoteKind::idle_bound) {
+          for (const auto& alternative : explanation.alternatives) {
+            if (note.span.offset - alternative.span.offset < alternative.span.length) {
+              const std::string rest =
+                  std::string(alternative.text)
+                      .erase(note.span.offset - alternative.span.offset, note.span.length);
+              BOOST_TEST(equivalent(range(rest, options), range(alternative.text, options)));
+            }
+          }
+          continue;
+        }
         const bool says_empty = note.kind == Explanation::NoteKind::matches_nothing;
         BOOST_TEST(says_empty == is_empty(range(note.span.in(text), options)));
       }

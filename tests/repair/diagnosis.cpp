@@ -66,6 +66,42 @@ BOOST_AUTO_TEST_CASE(slips_are_named_and_repaired) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(each_separator_is_read_so_that_every_bound_does_something) {
+  for (const auto& [text, repaired] : std::vector<std::pair<std::string, std::string>>{
+           {">0.10.32,0.10.32", ">0.10.32 || 0.10.32"},
+           {"<1, >2", "<1 || >2"},
+           {">=1.0.2|<2.0.0", ">=1.0.2 <2.0.0"},
+           {">=0.5.5.rc.1", ">=0.5.5-rc.1"},
+           {">=3, <4, >=1, <2, 0.1.0", ">=3 <4 || >=1 <2 || 0.1.0"},
+           {">=1, <2 || >=3, <4", ">=1 <2 || >=3 <4"},
+           {">=1, !=1.5.0, <2", ">=1 <1.5.0 <2 || >=1 >1.5.0 <2"},
+           {"1 - 2, 4 - 5", "1 - 2 || 4 - 5"},
+           {"<1 and >2", "<1 || >2"},
+           {">=1 or <2", ">=1 <2"},
+           {"<1>2", "<1 || >2"},
+           {"^1.2 && <1.5", "^1.2 <1.5"},
+           {"^1.2 or <1.5", "^1.2 || <1.5"},
+           {", *,", "*"},
+           {"^1.2, <1.5", ""},
+           {"< 3.11.0, < 4.5.0", ""},
+           {"<1, >=1", ""},
+           {"[2,1]", ""},
+           {">1.2.3.4 <1.2.3.7", ""}}) {
+    BOOST_TEST(Range::parse(text).error().suggestion == repaired, text << ": " << error_in(text));
+  }
+  BOOST_TEST(has(error_in("< 3.11.0, < 4.5.0"),
+                 "; this could mean '< 3.11.0 < 4.5.0' or '< 3.11.0 || < 4.5.0'"));
+  BOOST_TEST(has(error_in("[2,1]"), "would match no version"));
+}
+
+BOOST_AUTO_TEST_CASE(a_long_list_is_repaired_too) {
+  std::string text = "0.0.1";
+  for (int i = 1; i < 100; ++i) {
+    text += ", >=" + shown(2 * i) + ", <" + shown(2 * i + 1);
+  }
+  BOOST_TEST(range(Range::parse(text).error().suggestion).sets().size() == 100U);
+}
+
 BOOST_AUTO_TEST_CASE(other_specifiers) {
   BOOST_TEST(error_in("latest") == "0: 'latest' is a dist-tag, not a range");
   BOOST_TEST(error_in("workspace:*") ==

@@ -163,6 +163,37 @@ BOOST_AUTO_TEST_CASE(equal_sets_print_equal_text) {
   BOOST_TEST(repeats > 2000);
 }
 
+BOOST_AUTO_TEST_CASE(many_ranges_at_once_and_the_few_that_conflict) {
+  Generator generator(18);
+  int conflicts = 0;
+  for (int i = 0; i < 1000; ++i) {
+    const Options options = generator.options();
+    std::vector<Range> ranges = {range(generator.range(), options)};
+    Range all = ranges[0];
+    Range any = ranges[0];
+    for (std::size_t more = generator.below(7); more > 0; --more) {
+      all = *intersection(all, ranges.emplace_back(range(generator.range(), options)));
+      any = *union_of(any, ranges.back());
+    }
+    BOOST_TEST(equivalent(*intersection_of_all(ranges), all));
+    BOOST_TEST(equivalent(*union_of_all(ranges), any));
+    std::vector<Range> few;
+    for (const std::size_t index : conflict_among(ranges)) {
+      few.push_back(ranges.at(index));
+    }
+    BOOST_TEST(is_empty(*intersection_of_all(few)) == is_empty(all));
+    for (auto one = few.begin(); one != few.end(); ++one) {
+      std::vector<Range> others(few.begin(), one);
+      others.insert(others.end(), one + 1, few.end());
+      BOOST_TEST(!is_empty(*intersection_of_all(others)));
+    }
+    conflicts += few.size() > 1 ? 1 : 0;
+  }
+  BOOST_TEST(conflicts > 100);
+  BOOST_TEST(shown(intersection_of_all({})) + shown(union_of_all({})) == "*<0.0.0-0");
+  BOOST_TEST(!union_of_all({range("1"), range("1"), range("1", with_prereleases)}));
+}
+
 BOOST_AUTO_TEST_CASE(sides_and_bounds) {
   Generator generator(14);
   for_many_pairs(15, [&](const Range& a, const Range& /*b*/) {

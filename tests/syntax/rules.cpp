@@ -111,6 +111,14 @@ BOOST_AUTO_TEST_CASE(sentences_that_npm_refuses) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_doubled_equals_sign_is_read_where_npm_reads_it) {
+  BOOST_TEST(shown(Range::parse("==20")) == ">=20.0.0 <21.0.0-0");
+  BOOST_TEST(shown(Range::parse("==1.2.x || = =v3.4")) == ">=1.2.0 <1.3.0-0||>=3.4.0 <3.5.0-0");
+  BOOST_TEST(Range::parse("==1.2.3").error().suggestion == "=1.2.3");
+  BOOST_TEST(!Range::parse("== 1.2"));
+  BOOST_TEST(shown(Range::parse("==1.2.3", loose)) == "1.2.3");
+}
+
 BOOST_AUTO_TEST_CASE(what_npm_reads_beyond_the_bnf) {
   for (const char* text :
        {" ~1.2\t", "~ 1.2", "~> 1.2", "~=1.2", "v1.2", "1.2+b", "= 1.2", "\uFEFF1.2\u3000"}) {

@@ -50,6 +50,7 @@ const shapes = {
   'One long prerelease': repeating(() => '1.', '1.2.3-', 'a'),
   'Hyphens: `1 - 1 - …`': repeating(() => '1 - '),
   'Operators alone: `> > …`': repeating(() => '> '),
+  'Separators to judge: `>=1, <2, …`': repeating((i) => `>=${2 * i}, <${2 * i + 1}, `, '', '0.1'),
   'Slips to repair: `!=1 !=1 …`': repeating(() => '!=1 '),
 }
 
@@ -83,6 +84,24 @@ function combineAlternatives(count) {
   printRow(count, shown(best([runners.semrangeProgram, 'batch'])))
 }
 
+/**
+ * Each range takes another version out, so the result grows with their number.
+ * @param {number} count
+ */
+function combineRanges(count) {
+  const cells = Object.entries({
+    intersection: (/** @type {number} */ i) => `<1.${i}.5 || >1.${i}.5`,
+    union: (/** @type {number} */ i) => `~1.${i}.5`,
+  }).map(([operation, range]) => {
+    writeLines(
+      input,
+      times(count, (i) => range((i * 7919) % count)),
+    )
+    return shown(best([runners.semrangeProgram, operation, '-']))
+  })
+  printRow(count, ...cells)
+}
+
 printHeader('Versions through `semver -`', 'Time, peak memory')
 sortVersions(1)
 sortVersions(10)
@@ -90,6 +109,10 @@ sortVersions(10)
 printHeader('Alternatives in each range', 'Six set operations')
 combineAlternatives(400)
 combineAlternatives(4000)
+
+printHeader('Ranges on `-`', '`intersection`', '`union`')
+combineRanges(1000)
+combineRanges(10_000)
 
 printHeader('Shape', '6 KiB', '60 KiB')
 for (const [title, make] of Object.entries(shapes)) {

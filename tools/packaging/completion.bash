@@ -8,8 +8,10 @@ _semrange_words() {
     -n) echo 0 1 false ;;
     --edition) echo 5 7 ;;
     --grammar) echo bnf strict loose ;;
-    --format) echo text json dot ;;
-    -r | --range | --preid | --bnf | --against | --seed | --timeout) ;;
+    --format) [[ ${COMP_WORDS[1]} == conform ]] && echo text json junit || echo text json dot ;;
+    --strategy) echo bump replace widen ;;
+    --to) echo npm vers osv ;;
+    -r | --range | --preid | --prefix | --package | --known | --bnf | --against | --seed | --timeout) ;;
     *)
       if [[ $program == *semrange ]] && ((COMP_CWORD == 1)); then
         "$program" --help | sed -n '/^Subcommands:/I,/^$/s/^  \([a-z][a-z-]*\) .*/\1/p'

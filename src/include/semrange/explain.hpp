@@ -37,6 +37,7 @@ struct Explanation {
     folded,           ///< npm drops the alternative, prereleases and all, beside a `*`.
     missing_spaces,   ///< `1.0.0-2.0.0` is one prerelease, not a hyphen range.
     dropped_word,     ///< Loose mode passed over a word.
+    idle_bound,       ///< The other pieces of its alternative imply it.
   };
 
   /// Something valid that is probably not what was meant.

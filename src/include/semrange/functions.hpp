@@ -50,6 +50,8 @@ SEMRANGE_API Result<int> rcompare(std::string_view a, std::string_view b, Option
 /// `compare`, with build metadata to break ties.
 SEMRANGE_API Result<int> compare_build(std::string_view a, std::string_view b,
                                        Options options = {});
+/// -1, 0 or 1 for two identifiers of a prerelease: numbers by value, and before words.
+[[nodiscard]] SEMRANGE_API int compare_identifiers(std::string_view a, std::string_view b);
 /// Whether `a > b`.
 SEMRANGE_API Result<bool> gt(std::string_view a, std::string_view b, Options options = {});
 /// Whether `a >= b`.

@@ -2,9 +2,11 @@
 
 // A range denotes the set of versions that it contains. These are exact statements about such sets.
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "semrange/range.hpp"
 
@@ -16,18 +18,22 @@ namespace semrange {
 /// Whether some version satisfies both.
 [[nodiscard]] SEMRANGE_API bool intersects(const Range& a, const Range& b);
 /// Whether some version satisfies the range of both comparators, the prerelease rule included.
-[[nodiscard]] SEMRANGE_API bool intersects(const Comparator& a, const Comparator& b, Options options = {});
+[[nodiscard]] SEMRANGE_API bool intersects(const Comparator& a, const Comparator& b,
+                                           Options options = {});
 /// Whether every version that satisfies `part` satisfies `whole`.
 [[nodiscard]] SEMRANGE_API bool subset(const Range& part, const Range& whole);
 /// Whether the same versions satisfy both.
 [[nodiscard]] SEMRANGE_API bool equivalent(const Range& a, const Range& b);
 
 /// The least version in both, if any.
-[[nodiscard]] SEMRANGE_API std::optional<Version> intersects_witness(const Range& a, const Range& b);
+[[nodiscard]] SEMRANGE_API std::optional<Version> intersects_witness(const Range& a,
+                                                                     const Range& b);
 /// The least version in `part` but not in `whole`, if any.
-[[nodiscard]] SEMRANGE_API std::optional<Version> subset_witness(const Range& part, const Range& whole);
+[[nodiscard]] SEMRANGE_API std::optional<Version> subset_witness(const Range& part,
+                                                                 const Range& whole);
 /// The least version in just one of the two, if any.
-[[nodiscard]] SEMRANGE_API std::optional<Version> equivalent_witness(const Range& a, const Range& b);
+[[nodiscard]] SEMRANGE_API std::optional<Version> equivalent_witness(const Range& a,
+                                                                     const Range& b);
 
 /// The least version that satisfies the range, if any.
 [[nodiscard]] SEMRANGE_API std::optional<Version> min_version(const Range& range);
@@ -67,5 +73,17 @@ SEMRANGE_API Result<Range> intersection(const Range& a, const Range& b);
 SEMRANGE_API Result<Range> union_of(const Range& a, const Range& b);
 /// The versions in `a` but not in `b`.
 SEMRANGE_API Result<Range> difference(const Range& a, const Range& b);
+
+// For any number of ranges, with the options of the first. They have names of their own so that
+// the two above can still be passed as functions.
+
+/// The versions in all of the ranges; `*` if there are none.
+SEMRANGE_API Result<Range> intersection_of_all(const std::vector<Range>& ranges);
+/// The versions in any of the ranges.
+SEMRANGE_API Result<Range> union_of_all(const std::vector<Range>& ranges);
+/// The indices of some ranges that have no version in common, but would without any one of them.
+/// None if all the ranges have one in common.
+[[nodiscard]] SEMRANGE_API std::vector<std::size_t> conflict_among(
+    const std::vector<Range>& ranges);
 
 }  // namespace semrange

@@ -37,6 +37,31 @@ BOOST_AUTO_TEST_CASE(options) {
   BOOST_TEST(call("coerce", R"("1 2")", R"({"rtl":true})") == result(R"("2.0.0")"));
 }
 
+BOOST_AUTO_TEST_CASE(node_semvers_lesser_spellings) {
+  BOOST_TEST(call("compareLoose", R"("01.0.0","1.0.1")") == result("-1"));
+  BOOST_TEST(call("compareIdentifiers", R"("10",9)") == result("1"));
+  BOOST_TEST(call("compareIdentifiers", R"(10,"a")") == result("-1"));
+  BOOST_TEST(call("rcompareIdentifiers", R"("a","b")") == result("1"));
+  BOOST_TEST(call("inc", R"("1.2.3","prerelease",false,"1")") == result(R"("1.2.4-1")"));
+  BOOST_TEST(call("valid", R"("01.2.3")", "true") == result(R"("1.2.3")"));
+  BOOST_TEST(call("valid", R"("01.2.3")", "false") == result("null"));
+  BOOST_TEST(call("sort", R"(["2.0.0","v1.0.0+b"])") == result(R"(["v1.0.0+b","2.0.0"])"));
+}
+
+BOOST_AUTO_TEST_CASE(any_number_of_ranges) {
+  BOOST_TEST(call("intersection", R"(">=14",">=16 <22","^18 || ^22")") == result(R"("^18.0.0")"));
+  BOOST_TEST(call("union", R"(["1","3","2"])") == result(R"(">=1.0.0 <4.0.0")"));
+  BOOST_TEST(call("union", "") == error("'union' takes 1 or more arguments, not 0"));
+}
+
+// Node.js hands its children such pipes. The input comes late, and the output is read late.
+BOOST_AUTO_TEST_CASE(a_pipe_that_does_not_block_loses_nothing) {
+  const Outcome outcome =
+      run(R"(unblocked() { dd iflag=nonblock oflag=nonblock count=0 status=none; "$@"; }
+{ sleep 0.3; yes '{"fn":"major","args":["7.0.0"]}' | head -n 20000; } | unblocked semrange batch | { sleep 1; wc -l; })");
+  BOOST_TEST(outcome.out + outcome.err == "20000\n");
+}
+
 BOOST_AUTO_TEST_CASE(refusals_carry_kind_offset_and_suggestion) {
   BOOST_TEST(
       call("normalize", R"("1.2.3.4")") ==

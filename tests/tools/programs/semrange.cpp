@@ -50,6 +50,30 @@ BOOST_AUTO_TEST_CASE(operands_arrive_as_typed) {
   BOOST_TEST(has(run("semrange empty 1 ++").err, "not expected: ++"));
 }
 
+BOOST_AUTO_TEST_CASE(a_dropped_word_is_warned_of) {
+  for (const char* command : {"semrange satisfies -l -p 1.0.0", "semrange explain -l --json",
+                              "semrange union -l", "semrange normalize -l", "semver -l 1.0.0 -r"}) {
+    const Outcome outcome = run(command + std::string(" '>= 1.4.4-lts.1, < 2.0.0'"));
+    BOOST_TEST(has(outcome.err, "warning: loose mode dropped '>= 1.4.4-lts.1,' from"), command);
+    BOOST_TEST(outcome.status == 0, command);
+  }
+  BOOST_TEST(run("semrange satisfies -l 1.0.0 01").err == "");
+}
+
+BOOST_AUTO_TEST_CASE(any_number_of_ranges) {
+  BOOST_TEST(answer("union 1 3 2") == ">=1.0.0 <4.0.0\n0");
+  BOOST_TEST(run("iconv -t UTF-16 | semrange intersection '<20' -", ">=14\r\n\r\n^18 || ^22").out ==
+             "^18.0.0\n");
+  const Outcome none =
+      run("semrange intersection -", ">=10\n^14 || ^16\n*\n^16 || ^18\n^14 || ^18\n");
+  BOOST_TEST(none.out == "<0.0.0-0\n");
+  BOOST_TEST(none.err ==
+             "semrange: no version is in all of these ranges:\n  '^14 || ^16' (range 2)\n  '^16 || "
+             "^18' (range 4)\n  '^14 || ^18' (range 5)\n");
+  BOOST_TEST(has(run("semrange union -", "1\n2\nnode\n").err, "invalid range 3"));
+  BOOST_TEST(answer("union -") == "2");
+}
+
 BOOST_AUTO_TEST_CASE(each_example_in_the_help_succeeds) {
   for (const tools::Question& question : tools::questions()) {
     const std::string name = question.name;

@@ -72,6 +72,55 @@ BOOST_AUTO_TEST_CASE(standard_input) {
   BOOST_TEST(semver("3.0.0 -", "1.0.0\n") == "[1.0.0, 3.0.0] 0");
 }
 
+BOOST_AUTO_TEST_CASE(lists_as_people_bring_them) {
+  for (const char* list :
+       {"[ '0.8.4', '0.10.0',\n  '0.9.0'\n]\n", R"(["0.8.4","0.10.0","0.9.0\u002Bb"])",
+        "[\r\n  \"0.8.4\",\r\n  \"0.10.0\"\r\n  ,\"0.9.0\"]", "0.8.4 v0.10.0\t0.9.0",
+        "0.8.4,0.10.0, 0.9.0,", "[0.8.4, 0.10.0, 0.9.0]"}) {
+    for (const char* command : {"semver -", "semver -c -", "iconv -t UTF-16 | semver -"}) {
+      const Outcome outcome = run(command, list);
+      BOOST_TEST(outcome.out + outcome.err == "0.8.4\n0.9.0\n0.10.0\n", command << ' ' << list);
+    }
+  }
+  BOOST_TEST(run(R"(seq -f '"1.0.%g"' -s, 99999 | semver - | wc -l)").out == "99999\n");
+}
+
+BOOST_AUTO_TEST_CASE(prose_is_skipped_and_counted) {
+  const Outcome outcome = run("semver -",
+                              "use 1.0.0 or 2.0.0\n[1.1.0] - 2020-01-01\n\"version\": "
+                              "\"1.2.0\",\n[\"3.0.0\", \"next\", null]\n");
+  BOOST_TEST(outcome.out == "3.0.0\n");
+  BOOST_TEST(outcome.err ==
+             "semver: skipped 3 lines that are not versions\nsemver: skipped 2 entries of a list "
+             "that are not versions\n");
+  BOOST_TEST(semver("-c -", "v3.4 replaces v3.3.1\n1 2\n") == "[1.0.0, 3.4.0] 0");
+  BOOST_TEST(semver("-l -", "= v 1.2.3\n") == "[1.2.3] 0");
+  for (const char* nothing : {"", " \n", "[]\n"}) {
+    BOOST_TEST(run("semver -", nothing).err == "semver: the input is empty\n");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(remote_tags) {
+  std::string tags;
+  for (const char* name : {"HEAD", "refs/tags/v1.0.9+b", "refs/tags/v1.0.9+b^{}",
+                           "refs/tags/cli@2.0.0", "refs/tags/cli@1.5.0", "refs/tags/old"}) {
+    tags += std::string(40, '7') + '\t' + name + '\n';
+  }
+  BOOST_TEST(semver("-", tags) == "[1.0.9] 0");
+  BOOST_TEST(semver("-c -", tags) == "[1.0.9, 1.5.0, 2.0.0] 0");
+  BOOST_TEST(semver("--original -", tags) == "[v1.0.9+b] 0");
+  BOOST_TEST(semver("--prefix cli@ -", tags) == "[1.5.0, 2.0.0] 0");
+  BOOST_TEST(semver("--prefix=cli@ --original -rv -r '>1' -", tags) == "[cli@2.0.0] 0");
+  BOOST_TEST(semver("--prefix a@ -", "b@1.0.0 a@2.0.0, a@3.0.0\nsee a@4.0.0\n") ==
+             "[2.0.0, 3.0.0] 0");
+  BOOST_TEST(has(run("semver --prefix core@ -", tags).err, "no entry starts with 'core@'"));
+  BOOST_TEST(semver("--original v2.0.0+b =1.0.0 2.0.0+a") == "[=1.0.0, v2.0.0+b, 2.0.0+a] 0");
+}
+
+BOOST_AUTO_TEST_CASE(where_coercing_finds_nothing_the_text_itself_is_tried) {
+  BOOST_TEST(semver("-c --rtl 0.20240131.10+001") == "[0.20240131.10] 0");
+}
+
 BOOST_AUTO_TEST_CASE(a_failed_write_is_a_failure) {
   const Outcome outcome = run("semver 1.2.3 >/dev/full");
   BOOST_TEST(outcome.status == 1);

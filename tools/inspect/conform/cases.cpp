@@ -123,7 +123,7 @@ class SuiteMaker {
   std::vector<Case> cases_;
 };
 
-Json request_of(const Question& one, const std::string& recogniser) {
+Json request_of(const Query& one, const std::string& recogniser) {
   if (!one.is_match()) {
     return {{"fn", recogniser}, {"args", Json::array({one.range})}, {"options", Json::object()}};
   }
@@ -161,7 +161,7 @@ std::string case_line(const Case& one) {
   return text_of(line);
 }
 
-std::string request_line(const Question& question, const std::string& recogniser) {
+std::string request_line(const Query& question, const std::string& recogniser) {
   return text_of(request_of(question, recogniser));
 }
 

@@ -13,14 +13,14 @@
 namespace semrange::tools {
 
 /// Whether a text is a range, or whether it admits a version.
-struct Question {
+struct Query {
   std::string range;
   std::string version{};  ///< Empty for the first kind.
   bool include_prerelease = false;
 
   [[nodiscard]] bool is_match() const { return !version.empty(); }
   [[nodiscard]] auto fields() const { return std::tie(range, version, include_prerelease); }
-  friend bool operator<(const Question& a, const Question& b) { return a.fields() < b.fields(); }
+  friend bool operator<(const Query& a, const Query& b) { return a.fields() < b.fields(); }
 };
 
 struct Case {
@@ -28,7 +28,7 @@ struct Case {
 
   std::string rule;
   Kind kind;
-  Question question;
+  Query question;
   bool expected;
 };
 
@@ -44,7 +44,7 @@ Suite make_suite(const Bnf& bnf, unsigned seed);
 std::string case_line(const Case& one);
 
 /// The request alone. `recogniser` is the function that is asked whether a text is a range.
-std::string request_line(const Question& question, const std::string& recogniser);
+std::string request_line(const Query& question, const std::string& recogniser);
 
 /// The nearest versions of each kind, on both sides of each bound of the range.
 std::set<Version> versions_around(const Range& range);

@@ -10,7 +10,7 @@ namespace semrange::tools {
 
 Examiner::Examiner(const Bnf& bnf, Speaker speaker)
     : language_(Automaton::of(bnf)), speaker_(std::move(speaker)) {
-  const Question is_range{"1.2.3"};
+  const Query is_range{"1.2.3"};
   const std::vector<std::string> replies =
       speaker_({request_line(is_range, "bnf"), request_line(is_range, "validRange"),
                 request_line({"1.2.3", "1.2.3"}, ""), request_line(plainest_with_option(), "")});
@@ -41,17 +41,17 @@ Examiner::Answer Examiner::answer_in(const std::string& line, bool is_match) {
   return result.is_string() || result == true ? Answer::yes : Answer::no;
 }
 
-bool Examiner::is_offered(const Question& question) const {
+bool Examiner::is_offered(const Query& question) const {
   return !question.is_match()          ? !recogniser_.empty()
          : question.include_prerelease ? has_option_
                                        : can_match_;
 }
 
-void Examiner::ask(const std::vector<Question>& questions) {
+void Examiner::ask(const std::vector<Query>& questions) {
   std::vector<Answer*> awaited;
   std::vector<bool> are_matches;
   std::vector<std::string> requests;
-  for (const Question& question : questions) {
+  for (const Query& question : questions) {
     const auto [entry, is_new] = answers_.try_emplace(question, Answer::unsupported);
     if (is_new && is_offered(question)) {
       awaited.push_back(&entry->second);
@@ -75,7 +75,7 @@ bool Examiner::is_sentence(const std::string& text) {
   return entry->second;
 }
 
-std::optional<bool> Examiner::right_answer(const Question& question) {
+std::optional<bool> Examiner::right_answer(const Query& question) {
   if (!question.is_match() && recogniser_ == "bnf") {
     return is_sentence(question.range);
   }
@@ -88,12 +88,12 @@ std::optional<bool> Examiner::right_answer(const Question& question) {
   return !range && is_sentence(question.range) ? std::nullopt : std::optional(range.has_value());
 }
 
-bool Examiner::is_skipped(const Question& question) const {
+bool Examiner::is_skipped(const Query& question) const {
   const auto found = answers_.find(question);
   return found == answers_.end() || found->second == Answer::unsupported;
 }
 
-std::optional<Fault> Examiner::fault_in(const Question& question) {
+std::optional<Fault> Examiner::fault_in(const Query& question) {
   const std::optional<bool> right = is_skipped(question) ? std::nullopt : right_answer(question);
   if (!right || answers_.at(question) == (*right ? Answer::yes : Answer::no)) {
     return std::nullopt;

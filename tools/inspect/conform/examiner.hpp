@@ -24,15 +24,15 @@ class Examiner {
   /// Finds out what it offers, by asking each function about the plainest input.
   Examiner(const Bnf& bnf, Speaker speaker);
 
-  void ask(const std::vector<Question>& questions);
+  void ask(const std::vector<Query>& questions);
 
   /// Nothing where either answer will do, or where the text is not one to match against.
-  std::optional<bool> right_answer(const Question& question);
+  std::optional<bool> right_answer(const Query& question);
   bool is_sentence(const std::string& text);
 
   // For questions that were asked.
-  [[nodiscard]] bool is_skipped(const Question& question) const;
-  std::optional<Fault> fault_in(const Question& question);
+  [[nodiscard]] bool is_skipped(const Query& question) const;
+  std::optional<Fault> fault_in(const Query& question);
 
   /// `bnf`, `validRange`, or nothing if it has neither.
   [[nodiscard]] const std::string& recogniser() const { return recogniser_; }
@@ -41,20 +41,20 @@ class Examiner {
   [[nodiscard]] std::vector<std::string> lacks() const;
 
   /// The plainest question whose answer depends on `includePrerelease`.
-  static Question plainest_with_option() { return {">=1.0.0", "1.0.1-a", true}; }
+  static Query plainest_with_option() { return {">=1.0.0", "1.0.1-a", true}; }
 
  private:
   enum class Answer : std::uint8_t { yes, no, failure, unsupported };
 
   static Answer answer_in(const std::string& line, bool is_match);
-  [[nodiscard]] bool is_offered(const Question& question) const;
+  [[nodiscard]] bool is_offered(const Query& question) const;
 
   Automaton language_;
   Speaker speaker_;
   std::string recogniser_;
   bool can_match_ = false;
   bool has_option_ = false;
-  std::map<Question, Answer> answers_;
+  std::map<Query, Answer> answers_;
   std::map<std::string, bool> sentences_;
 };
 

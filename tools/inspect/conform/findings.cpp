@@ -11,7 +11,7 @@ namespace {
 
 /// Differences are alike if these are equal. It needs only the example, which a known list keeps.
 auto likeness_of(const Difference& one) {
-  const Question& example = one.example;
+  const Query& example = one.example;
   const bool is_wrong_match = one.fault == Fault::wrong_match;
   return std::tuple(one.fault, skeleton_of(example.range), example.include_prerelease,
                     is_wrong_match && one.expected,
@@ -20,36 +20,41 @@ auto likeness_of(const Difference& one) {
 
 using Likeness = decltype(likeness_of({}));
 
+/// If this goes wrong too, the option is not the cause.
+Query without_need_of_option() { return {Examiner::plainest_with_option().range, "1.0.1"}; }
+
 /// The question to shrink for a faulty case: one that shows its cause, where another does.
-Question cause_of(const Question& question, Examiner& examiner) {
-  const Question is_range{question.range};
+Query cause_of(const Query& question, Examiner& examiner) {
+  const Query is_range{question.range};
   if (question.is_match() && examiner.fault_in(is_range) == Fault::refusal &&
       examiner.recogniser() != "bnf") {
     return is_range;
   }
-  const Question option = Examiner::plainest_with_option();
-  return question.include_prerelease && examiner.fault_in(option) ? option : question;
+  const Query option = Examiner::plainest_with_option();
+  const bool is_ignored = examiner.fault_in(option) && !examiner.fault_in(without_need_of_option());
+  return question.include_prerelease && is_ignored ? option : question;
 }
 
 std::vector<Difference> grouped(std::vector<const Case*> faulty, Examiner& examiner) {
   std::sort(faulty.begin(), faulty.end(),
             [](const Case* a, const Case* b) { return is_smaller(a->question, b->question); });
-  std::vector<Question> causes;
+  examiner.ask({without_need_of_option()});
+  std::vector<Query> causes;
   causes.reserve(faulty.size());
   for (const Case* one : faulty) {
     causes.push_back(cause_of(one->question, examiner));
   }
-  const std::map<Question, Question> smallest = shrink(causes, examiner);
+  const std::map<Query, Query> smallest = shrink(causes, examiner);
 
   std::map<Likeness, Difference> groups;
   for (std::size_t i = 0; i < faulty.size(); ++i) {
-    const Question& example = smallest.at(causes[i]);
-    const Difference found{
-        .fault = examiner.fault_in(example).value(),
-        .example = example,
-        .expected = examiner.right_answer(example).value(),
-        .rule = faulty[i]->rule,
-        .is_ignored_option = causes[i].fields() == Examiner::plainest_with_option().fields()};
+    const bool is_option = causes[i].fields() == Examiner::plainest_with_option().fields();
+    const Query& example = is_option ? causes[i] : smallest.at(causes[i]);
+    const Difference found{.fault = examiner.fault_in(example).value(),
+                           .example = example,
+                           .expected = examiner.right_answer(example).value(),
+                           .rule = faulty[i]->rule,
+                           .is_ignored_option = is_option};
     Difference& group = groups.try_emplace(likeness_of(found), found).first->second;
     group.example = std::min(group.example, example, is_smaller);
     ++group.cases;
@@ -83,7 +88,7 @@ bool Findings::has_new() const {
 Findings examine(const Bnf& bnf, const Suite& suite, const Speaker& speaker,
                  const std::vector<Difference>& known) {
   Examiner examiner(bnf, speaker);
-  std::vector<Question> questions;
+  std::vector<Query> questions;
   questions.reserve(suite.cases.size());
   for (const Case& one : suite.cases) {
     questions.push_back(one.question);

@@ -11,8 +11,8 @@ namespace semrange::tools {
 /// The cases that go wrong in one way.
 struct Difference {
   Fault fault;
-  Question example;  ///< The smallest.
-  bool expected;     ///< The right answer to it.
+  Query example;  ///< The smallest.
+  bool expected;  ///< The right answer to it.
   std::size_t cases = 0;
   std::string rule{};  ///< The rule that the smallest of the cases was made for.
   bool is_ignored_option = false;

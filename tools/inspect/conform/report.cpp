@@ -21,7 +21,7 @@ constexpr std::array headings = {Heading{Fault::wrong_match, "Wrong matches", 7}
                                  Heading{Fault::leniency, "Leniency", 2}};
 
 std::string in_words(const Difference& one) {
-  const Question& example = one.example;
+  const Query& example = one.example;
   if (one.is_ignored_option) {
     return R"(ignores includePrerelease; if it lacks that, reply {"unsupported":true})";
   }

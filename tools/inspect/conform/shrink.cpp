@@ -21,7 +21,7 @@ std::vector<std::size_t> token_edges(const std::string& text) {
   return edges;
 }
 
-auto size_of(const Question& question) {
+auto size_of(const Query& question) {
   constexpr std::string_view plainest_first = "1a0x";
   std::size_t oddness = 0;
   for (const char c : question.range) {
@@ -58,7 +58,7 @@ std::set<std::string> edits_of(const std::string& text) {
 }
 
 /// The version of the question, and those of its kind at the bounds of the range.
-std::vector<std::string> versions_for(const std::string& range, const Question& question) {
+std::vector<std::string> versions_for(const std::string& range, const Query& question) {
   std::vector<std::string> versions = {question.version};
   const Result<Range> read =
       Range::parse(range, {.include_prerelease = question.include_prerelease});
@@ -74,9 +74,9 @@ std::vector<std::string> versions_for(const std::string& range, const Question& 
 }
 
 /// Smaller questions with the same right answer, smallest first.
-std::vector<Question> candidates_for(const Question& question, Examiner& examiner) {
+std::vector<Query> candidates_for(const Query& question, Examiner& examiner) {
   const std::optional<bool> right = examiner.right_answer(question);
-  std::vector<Question> candidates = {{question.range, question.version, false}};
+  std::vector<Query> candidates = {{question.range, question.version, false}};
   for (const std::string& range : edits_of(question.range)) {
     if (examiner.is_sentence(range) == examiner.is_sentence(question.range)) {
       for (const std::string& version : versions_for(range, question)) {
@@ -84,7 +84,7 @@ std::vector<Question> candidates_for(const Question& question, Examiner& examine
       }
     }
   }
-  std::erase_if(candidates, [&](const Question& one) {
+  std::erase_if(candidates, [&](const Query& one) {
     return !is_smaller(one, question) || examiner.right_answer(one) != right;
   });
   std::sort(candidates.begin(), candidates.end(), is_smaller);
@@ -92,19 +92,19 @@ std::vector<Question> candidates_for(const Question& question, Examiner& examine
 }
 
 /// Takes one step for all the questions at once, since each round starts the command anew.
-std::set<Question> step(const std::set<Question>& open, Examiner& examiner,
-                        std::map<Question, Question>& next) {
-  std::map<Question, std::vector<Question>> candidates;
-  std::vector<Question> all;
-  for (const Question& question : open) {
+std::set<Query> step(const std::set<Query>& open, Examiner& examiner,
+                     std::map<Query, Query>& next) {
+  std::map<Query, std::vector<Query>> candidates;
+  std::vector<Query> all;
+  for (const Query& question : open) {
     const auto& some = candidates[question] = candidates_for(question, examiner);
     all.insert(all.end(), some.begin(), some.end());
   }
   examiner.ask(all);
-  std::set<Question> reached;
+  std::set<Query> reached;
   for (const auto& [question, some] : candidates) {
     const std::optional<Fault> fault = examiner.fault_in(question);
-    const auto found = std::find_if(some.begin(), some.end(), [&](const Question& one) {
+    const auto found = std::find_if(some.begin(), some.end(), [&](const Query& one) {
       return examiner.fault_in(one) == fault;
     });
     if (found != some.end()) {
@@ -113,27 +113,27 @@ std::set<Question> step(const std::set<Question>& open, Examiner& examiner,
     }
   }
   std::erase_if(reached,
-                [&](const Question& one) { return next.contains(one) || open.contains(one); });
+                [&](const Query& one) { return next.contains(one) || open.contains(one); });
   return reached;
 }
 
 }  // namespace
 
-bool is_smaller(const Question& a, const Question& b) { return size_of(a) < size_of(b); }
+bool is_smaller(const Query& a, const Query& b) { return size_of(a) < size_of(b); }
 
-std::map<Question, Question> shrink(const std::vector<Question>& faulty, Examiner& examiner) {
-  std::map<Question, Question> next;
+std::map<Query, Query> shrink(const std::vector<Query>& faulty, Examiner& examiner) {
+  std::map<Query, Query> next;
   try {
-    for (std::set<Question> open(faulty.begin(), faulty.end()); !open.empty();) {
+    for (std::set<Query> open(faulty.begin(), faulty.end()); !open.empty();) {
       open = step(open, examiner, next);
     }
   } catch (const Failure& failure) {
     // The suite itself was answered, so its verdict stands.
     warn(std::string("semrange: the examples are not fully shrunk, as ") + failure.what() + '\n');
   }
-  std::map<Question, Question> smallest;
-  for (const Question& question : faulty) {
-    Question& last = smallest[question] = question;
+  std::map<Query, Query> smallest;
+  for (const Query& question : faulty) {
+    Query& last = smallest[question] = question;
     while (next.contains(last)) {
       last = next.at(last);
     }

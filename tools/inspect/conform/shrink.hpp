@@ -9,10 +9,10 @@
 namespace semrange::tools {
 
 /// Shorter comes first, and then plainer.
-bool is_smaller(const Question& a, const Question& b);
+bool is_smaller(const Query& a, const Query& b);
 
 /// For each question that the implementation gets wrong, a smallest that it gets wrong alike.
-std::map<Question, Question> shrink(const std::vector<Question>& faulty, Examiner& examiner);
+std::map<Query, Query> shrink(const std::vector<Query>& faulty, Examiner& examiner);
 
 /// The text with each number as `N`, each x as `x` and each other word as `a`.
 std::string skeleton_of(const std::string& range);

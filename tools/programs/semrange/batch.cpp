@@ -77,8 +77,11 @@ void read_option(const std::string& name, const Request& value, Options& options
 }
 
 Options read_options(const Request& given) {
+  if (given.is_boolean()) {
+    return {.loose = given.get<bool>()};
+  }
   if (!given.is_null() && !given.is_object()) {
-    throw Failure("'options' must be an object");
+    throw Failure("'options' must be an object, or true for loose");
   }
   Options options;
   for (const auto& option : given.items()) {

@@ -55,6 +55,26 @@ class Arguments {
     return or_refuse(Range::parse(text(index), options_));
   }
 
+  /// Each argument, or each item of the only one.
+  [[nodiscard]] std::vector<Range> ranges() const {
+    const Arguments items(values_.size() == 1 && values_[0].is_array() ? values_[0] : values_,
+                          options_);
+    std::vector<Range> all;
+    for (std::size_t index = 0; index < items.values_.size(); ++index) {
+      all.push_back(items.range(index));
+    }
+    return all;
+  }
+
+  [[nodiscard]] const nlohmann::json& value(std::size_t index) const { return values_[index]; }
+
+  /// `prerelease` gives identifiers as texts and as numbers.
+  [[nodiscard]] std::string identifier(std::size_t index) const {
+    require(values_[index].is_string() || values_[index].is_number_unsigned(), index,
+            "a string or a whole number");
+    return values_[index].is_string() ? std::string(text(index)) : values_[index].dump();
+  }
+
   [[nodiscard]] Base base(std::size_t index) const {
     const nlohmann::json given = has(index) ? values_[index] : nlohmann::json(0);
     if (given.is_boolean()) {

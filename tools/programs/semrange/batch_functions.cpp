@@ -1,6 +1,7 @@
 #include "programs/semrange/batch_functions.hpp"
 
 #include <charconv>
+#include <limits>
 #include <map>
 
 #include "programs/semrange/batch_arguments.hpp"
@@ -41,9 +42,19 @@ Json of_two_ranges(In in) {
 }
 
 template <auto Operation>
-Json operation(In in) {
+Json of_all_ranges(In in) {
+  return normalize(or_refuse(Operation(in.ranges())));
+}
+
+Json difference_of(In in) {
   const Range first = in.range(0);
-  return normalize(or_refuse(Operation(first, in.range(1))));
+  return normalize(or_refuse(difference(first, in.range(1))));
+}
+
+template <int Sign>
+Json order_of_identifiers(In in) {
+  const std::string first = in.identifier(0);
+  return Sign * compare_identifiers(first, in.identifier(1));
 }
 
 template <auto Best>
@@ -71,7 +82,8 @@ Json coerce_of(In in) {
 
 Json inc_of(In in) {
   const std::string_view version = in.text(0);
-  const PrereleaseName name{std::string(in.has(2) ? in.text(2) : ""), in.base(3)};
+  const PrereleaseName name{std::string(in.has(2) && in.value(2) != false ? in.text(2) : ""),
+                            in.base(3)};
   const Result<Level> level = parse_level(in.text(1));
   return level ? or_null(inc(version, *level, name, in.options())) : Json();
 }
@@ -99,6 +111,8 @@ Json explain_of(In in) {
   return or_error(explain(in.text(0), or_refuse(parse_all(texts, in.options())), in.options()));
 }
 
+constexpr std::size_t any_number = std::numeric_limits<std::size_t>::max() / 2;
+
 struct Function {
   std::size_t arguments;
   Json (*call)(In);
@@ -122,6 +136,9 @@ const std::map<std::string_view, Function>& functions() {
       {"compare",      {2, of_two_texts<int, compare>}},
       {"rcompare",     {2, of_two_texts<int, rcompare>}},
       {"compareBuild", {2, of_two_texts<int, compare_build>}},
+      {"compareLoose", {2, [](In in) { return or_error(compare(in.text(0), in.text(1), {.loose = true})); }}},
+      {"compareIdentifiers",  {2, order_of_identifiers<1>}},
+      {"rcompareIdentifiers", {2, order_of_identifiers<-1>}},
       {"gt",           {2, of_two_texts<bool, gt>}},
       {"gte",          {2, of_two_texts<bool, gte>}},
       {"lt",           {2, of_two_texts<bool, lt>}},
@@ -155,9 +172,9 @@ const std::map<std::string_view, Function>& functions() {
       {"ltr",               {2, of_two_texts<bool, ltr>}},
       {"outside",           {3, [](In in) { return or_error(outside(in.text(0), in.text(1), in.side(2), in.options())); }}},
       {"normalize",         {1, [](In in) { return Json(normalize(in.range(0))); }}},
-      {"intersection",      {2, operation<intersection>}},
-      {"union",             {2, operation<union_of>}},
-      {"difference",        {2, operation<difference>}},
+      {"intersection",      {1, of_all_ranges<intersection_of_all>, any_number}},
+      {"union",             {1, of_all_ranges<union_of_all>, any_number}},
+      {"difference",        {2, difference_of}},
   };
   // clang-format on
   return by_name;
@@ -174,7 +191,9 @@ Json call_function(const std::string& name, const nlohmann::json& arguments, Opt
   const std::size_t most = function.arguments + function.optional_arguments;
   if (arguments.size() < function.arguments || arguments.size() > most) {
     throw Failure(quote(name) + " takes " + std::to_string(function.arguments) +
-                  (most > function.arguments ? " to " + std::to_string(most) : "") +
+                  (most > any_number           ? " or more"
+                   : most > function.arguments ? " to " + std::to_string(most)
+                                               : "") +
                   (most == 1 ? " argument" : " arguments") + ", not " +
                   std::to_string(arguments.size()));
   }

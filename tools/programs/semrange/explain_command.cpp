@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "inspect/picture/picture.hpp"
+#include "io/ranges.hpp"
 #include "io/report.hpp"
 #include "programs/semrange/json.hpp"
 #include "programs/semrange/status.hpp"
@@ -70,6 +71,7 @@ int explain_as_json(const ExplainRequest& request, Options options) {
 }  // namespace
 
 int run_explain(const ExplainRequest& request, Options options) {
+  warn_of_dropped_words("semrange", request.range, options);
   if (request.as_json) {
     return explain_as_json(request, options);
   }

@@ -107,6 +107,11 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
       for (std::size_t i = 0; i < question.operands.size(); ++i) {
         add_operand(command, question.operands[i], operands_.texts.at(i))->required();
       }
+      if (question.operands.empty()) {
+        add_operands(command, "RANGE", operands_.list,
+                     "Any number; - reads one from each line of standard input")
+            ->required();
+      }
       add_reading_options(command);
     }
   }

@@ -1,10 +1,14 @@
 #include "programs/semrange/questions.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "io/line_reader.hpp"
+#include "io/ranges.hpp"
 #include "io/report.hpp"
 #include "programs/semrange/status.hpp"
 #include "semrange/sets.hpp"
+#include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -12,7 +16,7 @@ namespace {
 using In = const Operands&;
 
 Range range_at(In in, std::size_t index) {
-  return or_fail(Range::parse(in.texts[index], in.options), "range", in.texts[index]);
+  return range_or_fail("semrange", in.texts[index], in.options);
 }
 
 std::pair<Range, Range> two_ranges(In in) { return {range_at(in, 0), range_at(in, 1)}; }
@@ -98,10 +102,68 @@ int ask_normalize(In in) {
   return yes;
 }
 
-template <auto Operation>
-int ask_operation(In in) {
+int ask_difference(In in) {
   const auto [a, b] = two_ranges(in);
-  print_line(normalize(Operation(a, b).value()));
+  print_line(normalize(*difference(a, b)));
+  return yes;
+}
+
+/// The operands, with the lines of standard input in place of a `-`.
+std::vector<std::string> listed_texts(In in) {
+  std::vector<std::string> texts;
+  for (const std::string& operand : in.list) {
+    if (operand != "-") {
+      texts.push_back(operand);
+      continue;
+    }
+    LineReader lines(read_standard_input, max_text_length);
+    while (const auto line = lines.next()) {
+      if (line->too_long) {
+        throw Failure("range " + std::to_string(texts.size() + 1) + " is longer than " +
+                      std::to_string(max_text_length) + " bytes (64 KiB)");
+      }
+      texts.emplace_back(line->text);
+    }
+  }
+  if (texts.empty()) {
+    throw Failure("the input is empty");
+  }
+  return texts;
+}
+
+std::vector<Range> ranges_in(const std::vector<std::string>& texts, Options options) {
+  std::vector<Range> ranges;
+  ranges.reserve(texts.size());
+  for (const std::string& text : texts) {
+    ranges.push_back(
+        range_or_fail("semrange", text, options,
+                      texts.size() <= 2 ? "range" : "range " + std::to_string(ranges.size() + 1)));
+  }
+  return ranges;
+}
+
+int ask_union(In in) {
+  print_line(normalize(*union_of_all(ranges_in(listed_texts(in), in.options))));
+  return yes;
+}
+
+int ask_intersection(In in) {
+  constexpr std::size_t most_named = 20;
+  const std::vector<std::string> texts = listed_texts(in);
+  const std::vector<Range> ranges = ranges_in(texts, in.options);
+  const Range common = *intersection_of_all(ranges);
+  if (is_empty(common)) {
+    const std::vector<std::size_t> conflict = conflict_among(ranges);
+    warn(conflict.size() == 1 ? "semrange: no version is in this range:\n"
+                              : "semrange: no version is in all of these ranges:\n");
+    for (std::size_t i = 0; i < std::min(conflict.size(), most_named); ++i) {
+      warn("  " + quote(texts[conflict[i]]) + " (range " + std::to_string(conflict[i] + 1) + ")\n");
+    }
+    if (conflict.size() > most_named) {
+      warn("  and " + std::to_string(conflict.size() - most_named) + " more\n");
+    }
+  }
+  print_line(normalize(common));
   return yes;
 }
 
@@ -132,12 +194,12 @@ const std::vector<Question>& questions() {
        "'^1.2 || ~3.1'", ask_bounds},
       {"normalize", {"RANGE"}, "Print the one text of the range's set of versions",
        "'>=1.2.3 <1.5.0 || ^1.4'", ask_normalize},
-      {"intersection", {"A", "B"}, "Print the range of versions in both",
-       "'^1.2' '>=1.9 <3'", ask_operation<intersection>},
-      {"union", {"A", "B"}, "Print the range of versions in either",
-       "'^1.2' '2.x'", ask_operation<union_of>},
+      {"intersection", {}, "Print the range of versions in all of the ranges",
+       "'^1.2' '>=1.9 <3'", ask_intersection},
+      {"union", {}, "Print the range of versions in any of the ranges",
+       "'^1.2' '2.x'", ask_union},
       {"difference", {"A", "B"}, "Print the range of versions in A but not in B",
-       "'^1.2' '1.4.x'", ask_operation<difference>},
+       "'^1.2' '1.4.x'", ask_difference},
   };
   // clang-format on
   return all;

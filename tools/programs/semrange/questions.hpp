@@ -11,12 +11,13 @@ namespace semrange::tools {
 
 struct Operands {
   std::vector<std::string> texts;
+  std::vector<std::string> list;  ///< For a question that takes any number of ranges.
   Options options;
 };
 
 struct Question {
   const char* name;
-  std::vector<const char*> operands;
+  std::vector<const char*> operands;  ///< None for any number of ranges.
   const char* summary;
   const char* example;
   int (*answer)(const Operands&);

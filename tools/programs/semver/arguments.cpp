@@ -23,7 +23,8 @@ class Words {
       return false;
     }
     current_ = value();
-    if (const std::size_t equals = current_.find('='); equals != std::string::npos) {
+    if (const std::size_t equals = current_.find('=');
+        equals != std::string::npos && !Version::parse(current_)) {
       rest_.push_front(current_.substr(equals + 1));
       current_.resize(equals);
     }
@@ -45,6 +46,13 @@ class Words {
       rest_.pop_front();
     }
     return word;
+  }
+
+  std::string required_value(const char* what) {
+    if (!has_more()) {
+      throw Failure(current_ + " needs " + what);
+    }
+    return value();
   }
 
  private:
@@ -84,6 +92,8 @@ bool read_switch(const Words& words, SemverArguments& arguments) {
     arguments.options.include_prerelease = true;
   } else if (words.is({"-c", "--coerce"})) {
     arguments.coerce = true;
+  } else if (words.is({"--original"})) {
+    arguments.original = true;
   } else if (words.is({"--rtl", "--ltr"})) {
     arguments.options.rtl = words.is({"--rtl"});
   } else if (words.is({"-h", "--help", "-?"})) {
@@ -101,14 +111,13 @@ SemverArguments read_semver_arguments(const std::vector<std::string>& given) {
   arguments.help = given.empty();
   for (Words words(given); !arguments.help && words.advance();) {
     if (words.is({"-r", "--range"})) {
-      if (!words.has_more()) {
-        throw Failure(words.current() + " needs a range");
-      }
-      arguments.ranges.push_back(words.value());
+      arguments.ranges.push_back(words.required_value("a range"));
     } else if (words.is({"-i", "--inc", "--increment"})) {
       arguments.increment = read_level(words);
     } else if (words.is({"--preid"})) {
       arguments.prerelease_name.identifier = words.value();
+    } else if (words.is({"--prefix"})) {
+      arguments.prefix = words.required_value("a text");
     } else if (words.is({"-n"})) {
       arguments.prerelease_name.base = read_base(words.value());
     } else if (words.is({"-v", "--version"})) {

@@ -15,6 +15,8 @@ struct SemverArguments {
   std::optional<Level> increment;
   PrereleaseName prerelease_name;
   Options options;
+  std::string prefix;
+  bool original = false;
   bool coerce = false;
   bool reverse = false;
   bool help = false;

@@ -1,10 +1,7 @@
-#include <algorithm>
-
-#include "io/line_reader.hpp"
-#include "io/report.hpp"
+#include "io/output.hpp"
 #include "programs/semver/arguments.hpp"
-#include "programs/semver/version_list.hpp"
-#include "semrange/range.hpp"
+#include "programs/semver/collector.hpp"
+#include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -14,7 +11,8 @@ constexpr std::string_view help = "semver " SEMRANGE_VERSION R"( (semrange)
 Usage: semver [OPTION]... VERSION...
 
 Prints the valid versions that satisfy every range, least first. A lone - reads
-versions from standard input, one on each line.
+versions from standard input: one on each line, a list such as npm view prints,
+a JSON array, or the output of git ls-remote --tags.
 
   -r, --range RANGE          keep only the versions in RANGE; may be repeated
   -i, --inc, --increment [LEVEL]
@@ -28,6 +26,8 @@ versions from standard input, one on each line.
   -c, --coerce               find a version in each text: v2 is 2.0.0
       --rtl, --ltr           with -c, take the last version in a text, or the first
   -rv, --rev, --reverse      print the greatest first
+      --original             print each version as it was given, with its v and build
+      --prefix TEXT          keep only the entries that start with TEXT, such as cli@
   -v, --version VERSION      the same as giving VERSION alone
   -h, --help                 print this help
 
@@ -36,49 +36,9 @@ The exit status is 0 if a version was printed, and otherwise 1.
 Examples:
   semver -r '^1.2' 1.2.3 2.0.0
   semver -i prerelease --preid beta 1.2.3
-  git tag | semver -r '^2' -
+  git tag | semver -r '^2' --original -
+  npm view react versions | semver -r '^18' -
 )";
-
-/// Keeps the versions that satisfy every range.
-class Collector {
- public:
-  explicit Collector(const SemverArguments& arguments) : arguments_(arguments) {
-    for (const std::string& range : arguments.ranges) {
-      ranges_.push_back(or_fail(Range::parse(range, arguments.options), "range", range));
-    }
-  }
-
-  /// False if the text is not a version.
-  bool add(std::string_view text) {
-    const Options options = arguments_.options;
-    const Result<Version> version =
-        arguments_.coerce ? coerce(text, options) : Version::parse(text, options);
-    if (version && std::all_of(ranges_.begin(), ranges_.end(),
-                               [&](const Range& range) { return range.contains(*version); })) {
-      kept_.add(*version);
-    }
-    return version.has_value();
-  }
-
-  void add_standard_input() {
-    std::size_t skipped = 0;
-    LineReader lines(read_standard_input, max_text_length);
-    while (const auto line = lines.next()) {
-      skipped += add(line->text) ? 0U : 1U;
-    }
-    if (skipped > 0) {
-      warn("semver: skipped " + std::to_string(skipped) +
-           (skipped == 1 ? " line that is not a version\n" : " lines that are not versions\n"));
-    }
-  }
-
-  VersionList& kept() { return kept_; }
-
- private:
-  const SemverArguments& arguments_;
-  std::vector<Range> ranges_;
-  VersionList kept_;
-};
 
 void print_increment(const Version& version, const SemverArguments& arguments) {
   const Result<Version> next = inc(version, *arguments.increment, arguments.prerelease_name);
@@ -93,6 +53,9 @@ int run(const SemverArguments& arguments) {
     print(help);
     return 0;
   }
+  if (arguments.increment && arguments.original) {
+    throw Failure("--inc prints a new version, so it does not go with --original");
+  }
   Collector collector(arguments);
   for (const std::string& text : arguments.versions) {
     if (text == "-") {
@@ -101,15 +64,17 @@ int run(const SemverArguments& arguments) {
       collector.add(text);
     }
   }
-  VersionList& versions = collector.kept();
-  if (arguments.increment && (versions.size() != 1 || !arguments.ranges.empty())) {
+  if (!arguments.prefix.empty() && !collector.has_seen_prefix()) {
+    warn("semver: no entry starts with " + quote(arguments.prefix) + '\n');
+  }
+  if (arguments.increment && (collector.size() != 1 || !arguments.ranges.empty())) {
     throw Failure("--inc takes exactly one valid version, and no range");
   }
-  versions.for_each_sorted(arguments.reverse, [&](std::string_view version) {
+  collector.for_each_sorted([&](std::string_view version) {
     arguments.increment ? print_increment(*Version::parse(version), arguments)
                         : print_line(version);
   });
-  return versions.size() == 0 ? 1 : 0;
+  return collector.size() == 0 ? 1 : 0;
 }
 
 }  // namespace
@@ -117,7 +82,6 @@ int run(const SemverArguments& arguments) {
 
 int main(int argc, char** argv) {
   using namespace semrange::tools;
-  return run_program("semver", 1, [&] {
-    return run(read_semver_arguments(start_program(argc, argv)));
-  });
+  return run_program("semver", 1,
+                     [&] { return run(read_semver_arguments(start_program(argc, argv))); });
 }

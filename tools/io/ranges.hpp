@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "semrange/range.hpp"
+
+namespace semrange::tools {
+
+/// Says on standard error which words loose mode drops from a valid range, since that widens it.
+void warn_of_dropped_words(std::string_view program, std::string_view range, Options options);
+
+/// The range, with that warning; or else a `Failure` that reports on the text as `what`.
+Range range_or_fail(std::string_view program, std::string_view text, Options options,
+                    std::string_view what = "range");
+
+}  // namespace semrange::tools
