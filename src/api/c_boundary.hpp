@@ -3,6 +3,7 @@
 // How values, errors and exceptions cross between C and the library.
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -31,6 +32,14 @@ const auto& value_of(const Handle* handle) {
     refuse("a handle is null");
   }
   return handle->value;
+}
+
+template <class T>
+std::span<const T> list_of(const T* items, std::size_t count) {
+  if (items == nullptr && count > 0) {
+    refuse("a list is null, but its length is not 0");
+  }
+  return {items, count};
 }
 
 template <class T>

@@ -103,7 +103,7 @@ Pieces needed_in(const Explanation::Alternative& alternative, Options options) {
   Pieces needed;
   for (const Explanation::Piece& piece : alternative.pieces) {
     needed.push_back(&piece);
-    drop_idle(needed, {options, {.include_prerelease = true}});
+    drop_idle(needed, {options, by_order});
   }
   drop_idle(needed, {options});
   return needed;

@@ -15,6 +15,9 @@ namespace semrange::detail {
 
 using Terms = std::span<const Term>;
 
+/// Under these, a range is its comparators alone, with no prerelease rule.
+inline constexpr Options by_order{.include_prerelease = true};
+
 inline const RangeData& data_of(const Range& range) { return Access::data(range); }
 
 inline Terms terms_of(const RangeData& range) { return {range.terms.begin(), range.terms.size()}; }

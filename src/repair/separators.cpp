@@ -12,7 +12,7 @@ namespace semrange::repair {
 namespace {
 
 /// Bounds are judged by order alone, where each is a set of its own.
-constexpr Options by_order{.include_prerelease = true};
+using detail::by_order;
 
 // Past these, no reading is offered.
 constexpr std::size_t most_bounds = 256;

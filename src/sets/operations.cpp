@@ -63,7 +63,7 @@ void find_conflict(const VersionSet& rest, Ranges ranges, CutMaker& cuts,
   }
   const Ranges first = ranges.first(ranges.size() / 2);
   const VersionSet after_first(rest, folded(first, Keep::in_both, cuts), Keep::in_both);
-  std::vector<Range> chosen = {detail::conjunction({}, {.include_prerelease = true})};
+  std::vector<Range> chosen = {detail::conjunction({}, detail::by_order)};
   if (!after_first.is_empty()) {
     const std::size_t before = found.size();
     find_conflict(after_first, ranges.subspan(first.size()), cuts, found);
@@ -104,7 +104,7 @@ std::vector<std::size_t> conflict_among(const std::vector<Range>& ranges) {
   CutMaker cuts;
   std::vector<const Range*> found;
   if (!ranges.empty() && folded(ranges, Keep::in_both, cuts).is_empty()) {
-    const Range everything = detail::conjunction({}, {.include_prerelease = true});
+    const Range everything = detail::conjunction({}, detail::by_order);
     find_conflict({everything, cuts}, ranges, cuts, found);
   }
   std::vector<std::size_t> indices(found.size());

@@ -1,6 +1,8 @@
 #include "version/parts.hpp"
 
 #include <algorithm>
+#include <array>
+#include <charconv>
 
 #include "support/text.hpp"
 #include "version/refusals.hpp"
@@ -47,12 +49,13 @@ std::size_t printed_length(const Numbers& numbers) {
 }
 
 std::string without_build(const Version& version) {
-  std::string text;
+  std::array<char, 3 * std::string_view("9007199254740991.").size()> digits;
+  char* end = digits.data();
   for (const std::uint64_t number : numbers_of(version)) {
-    text += std::to_string(number);
-    text += '.';
+    end = std::to_chars(end, &digits.back(), number).ptr;
+    *end++ = '.';
   }
-  text.pop_back();
+  std::string text(digits.data(), end - 1);
   if (version.is_prerelease()) {
     text.append(1, '-').append(version.prerelease());
   }

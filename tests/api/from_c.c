@@ -94,8 +94,10 @@ static void errors(void) {
   CHECK(!semrange_range_parse(TEXT(">=1, <2"), 0, &error));
   CHECK(error != NULL && error->offset == 3 && strcmp(error->suggestion, ">=1 <2") == 0);
   CHECK(is_kind(error, SEMRANGE_ERROR_SYNTAX));
-  CHECK(!semrange_range_parse(TEXT("next"), 0, &error) && is_kind(error, SEMRANGE_ERROR_NOT_A_RANGE));
-  CHECK(!semrange_version_parse(TEXT("9007199254740992.0.0"), 0, &error) && is_kind(error, SEMRANGE_ERROR_TOO_LARGE));
+  CHECK(!semrange_range_parse(TEXT("next"), 0, &error) &&
+        is_kind(error, SEMRANGE_ERROR_NOT_A_RANGE));
+  CHECK(!semrange_version_parse(TEXT("9007199254740992.0.0"), 0, &error) &&
+        is_kind(error, SEMRANGE_ERROR_TOO_LARGE));
   CHECK(!semrange_version_parse(TEXT("1.0.0"), 64, &error) && is_kind(error, invalid));
   CHECK(!semrange_range_parse(NULL, 1, 0, &error) && is_kind(error, invalid));
   CHECK(!semrange_version_print(NULL, NULL, &error) && is_kind(error, invalid));
@@ -110,11 +112,36 @@ static void errors(void) {
   semrange_text_free(NULL);
 }
 
+static void jobs(void) {
+  const semrange_osv_event events[] = {{7, SEMRANGE_OSV_FIXED, TEXT("1.0.2")},
+                                       {0, SEMRANGE_OSV_VERSION, TEXT("3.0.0")},
+                                       {7, SEMRANGE_OSV_INTRODUCED, TEXT("0")}};
+  semrange_version* version = semrange_version_parse(TEXT("4.5.6"), 0, NULL);
+  semrange_range* range = semrange_from_osv(events, 3, NULL);
+  semrange_error* error = NULL;
+  CHECK(
+      reads(semrange_update(TEXT("^1.2"), version, SEMRANGE_WIDEN, 0, NULL, NULL), "^1.2 || ^4.0"));
+  CHECK(!semrange_update(TEXT("^1"), version, 3, 0, NULL, &error) &&
+        is_kind(error, SEMRANGE_ERROR_INVALID_ARGUMENT));
+  CHECK(reads(semrange_to_vers(range, NULL, NULL), "vers:npm/<1.0.2|3.0.0"));
+  CHECK(reads(semrange_to_osv(range, NULL, NULL),
+              "{\"ranges\":[{\"type\":\"SEMVER\",\"events\":[{\"introduced\":\"0\"},{\"fixed\":\"1."
+              "0.2\"}]},"
+              "{\"type\":\"SEMVER\",\"events\":[{\"introduced\":\"3.0.0\"},{\"last_affected\":\"3."
+              "0.0\"}]}]}"));
+  CHECK(is_set(semrange_from_vers(TEXT("vers:npm/>=1.0.0|<1.2.3"), NULL), ">=1.0.0 <1.2.3"));
+  CHECK(is_set(semrange_from_github(TEXT(">= 1.0.0, < 1.2.3"), NULL), ">=1.0.0 <1.2.3"));
+  CHECK(!semrange_from_osv(NULL, 1, &error) && is_kind(error, SEMRANGE_ERROR_INVALID_ARGUMENT));
+  semrange_version_free(version);
+  semrange_range_free(range);
+}
+
 int main(void) {
   shortcut();
   versions();
   sets();
   errors();
+  jobs();
   printf("%d failed\n", failures);
   return failures == 0 ? 0 : 1;
 }

@@ -1,4 +1,4 @@
-foreach(name batch bnf coerce range sets version)
+foreach(name advisory batch bnf coerce range sets update version)
   add_executable(fuzz_${name} entry.cpp ${name}.cpp)
   target_link_libraries(fuzz_${name} PRIVATE semrange_commands)
   semrange_look_inside(fuzz_${name})

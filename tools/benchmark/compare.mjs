@@ -130,6 +130,27 @@ function raceProcesses() {
 /** @param {string} work */
 const own = (work) => () => time('semrange', work, allInputs)
 
+function printJobs() {
+  printHeader('Job', 'Time', 'Times a parse of the range', 'Goal: under')
+  for (const [title, work] of [
+    ['`update`, bump', 'bump'],
+    ['`update`, replace', 'replace'],
+    ['`update`, widen', 'widen'],
+    ['npm to vers', 'to-vers'],
+    ['npm to OSV', 'to-osv'],
+    ['`from_vers`', 'from-vers'],
+    ['`from_osv`', 'from-osv'],
+  ]) {
+    const [job, parse] = race(own(work), own('locked'), 5)
+    printRow(
+      title,
+      duration(job),
+      `${(job / parse).toFixed(0)}${job < 40 * parse ? '' : ' (over)'}`,
+      40,
+    )
+  }
+}
+
 function printOwnFigures() {
   printHeader('Input', 'With the cache', 'ANTLR alone', 'Ratio')
   for (const [title, cached, uncached] of [
@@ -180,4 +201,5 @@ printRace('Parse ranges on two threads', 'one thread', threaded, 1.8, '')
 const started = race(own('new-thread'), own('empty-thread'))
 printRace('A new thread parses 100 ranges', 'an empty thread', started, 0.5, '')
 if (!missing.includes('Rust')) printKinds(corpus)
+printJobs()
 printOwnFigures()

@@ -19,6 +19,9 @@ std::string answer(bool yes) { return yes ? "true" : "false"; }
 std::string answer(const Version& version) { return detail::without_build(version); }
 std::string answer(const Result<Version>& version) { return answer(*version); }
 std::string answer(const std::optional<Version>& best) { return best ? answer(*best) : "null"; }
+std::string answer(const std::string& text) { return text; }
+std::string answer(const Result<std::string>& text) { return *text; }
+std::string answer(const OsvAffected& entry) { return from_osv(entry)->to_string(); }
 std::string answer(const Result<Range>& range) { return range ? range->to_string() : "null"; }
 
 template <class Pass>

@@ -88,6 +88,42 @@ auto pairing(const Inputs& in, Ask ask) {
   };
 }
 
+/// Each locked range, to the version that was locked for the next one.
+inline auto updating(const Inputs& in, Strategy strategy) {
+  return [&in, strategy](auto use) {
+    for (std::size_t i = 1; i < in.locked.size(); ++i) {
+      use(update(in.locked[i - 1].first, in.locked[i].second, strategy));
+    }
+  };
+}
+
+inline Range as_advisory(const std::string& range) {
+  return *Range::parse(range, {.include_prerelease = true});
+}
+
+/// Each locked range, written in another notation beforehand.
+template <class Write, class Read>
+auto reading(const Inputs& in, Write write, Read read) {
+  std::vector<decltype(write(Range()))> written;
+  for (const auto& [range, version] : in.locked) {
+    written.push_back(write(as_advisory(range)));
+  }
+  return [written = std::move(written), read](auto use) {
+    for (const auto& one : written) {
+      use(read(one));
+    }
+  };
+}
+
+template <class Ask>
+auto on_locked_ranges(const Inputs& in, Ask ask) {
+  return [&in, ask](auto use) {
+    for (const auto& [range, version] : in.locked) {
+      use(ask(range));
+    }
+  };
+}
+
 /// Starts and joins threads, each of which parses its own `count` ranges.
 inline auto starting_threads(const Inputs& in, std::size_t count) {
   return [&in, count](auto use) {
@@ -120,6 +156,8 @@ bool with_work(const std::string& name, const Inputs& in, Run run) {
   const auto uncached = [](const std::string& text) { return detail::parse_uncached(text); };
   const auto meet = [](const Range& a, const Range& b) { return intersects(a, b); };
   const auto within = [](const Range& a, const Range& b) { return subset(a, b); };
+  const auto as_vers = [](const std::string& text) { return to_vers(as_advisory(text)); };
+  const auto as_osv = [](const std::string& text) { return to_osv(as_advisory(text)); };
   const auto ranges = [&] { return parsing(in.ranges, range); };
   // On a shared machine, two cores are seldom quiet together for long.
   const auto briefly_on = [](int threads) {
@@ -147,6 +185,14 @@ bool with_work(const std::string& name, const Inputs& in, Run run) {
          is("union", [&] { return pairing(in, union_of); }) ||
          is("intersection", [&] { return pairing(in, intersection); }) ||
          is("difference", [&] { return pairing(in, difference); }) ||
+         is("locked", [&] { return on_locked_ranges(in, range); }) ||
+         is("bump", [&] { return updating(in, Strategy::bump); }) ||
+         is("replace", [&] { return updating(in, Strategy::replace); }) ||
+         is("widen", [&] { return updating(in, Strategy::widen); }) ||
+         is("to-vers", [&] { return on_locked_ranges(in, as_vers); }) ||
+         is("to-osv", [&] { return on_locked_ranges(in, as_osv); }) ||
+         is("from-vers", [&] { return reading(in, to_vers, from_vers); }) ||
+         is("from-osv", [&] { return reading(in, to_osv, from_osv); }) ||
          is("new-thread", [&] { return starting_threads(in, 100); }) ||
          is("empty-thread", [&] { return starting_threads(in, 0); });
 }

@@ -2,6 +2,7 @@
 
 // The whole public interface.
 
+#include "semrange/advisory.hpp"
 #include "semrange/comparator.hpp"
 #include "semrange/explain.hpp"
 #include "semrange/format.hpp"
@@ -16,4 +17,5 @@
 #include "semrange/sets.hpp"
 #include "semrange/text.hpp"
 #include "semrange/tree.hpp"
+#include "semrange/update.hpp"
 #include "semrange/version.hpp"

@@ -67,7 +67,8 @@ printf '%s\n' "${COMPREPLY[@]}")")
 
 BOOST_AUTO_TEST_CASE(the_man_pages_have_every_option) {
   check_mentions("semver", run("semver --help").out);
-  for (const char* name : {"", "explain", "subset", "batch", "tree", "railroad", "conform"}) {
+  for (const char* name : {"", "explain", "subset", "update", "convert", "affected", "batch",
+                           "tree", "railroad", "conform"}) {
     check_mentions("semrange", run(std::string("semrange ") + name + " --help").out);
   }
 }

@@ -5,8 +5,10 @@
 #include <map>
 
 #include "programs/semrange/batch_arguments.hpp"
+#include "programs/semrange/osv_json.hpp"
 #include "semrange/functions.hpp"
 #include "semrange/text.hpp"
+#include "semrange/update.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -111,6 +113,22 @@ Json explain_of(In in) {
   return or_error(explain(in.text(0), or_refuse(parse_all(texts, in.options())), in.options()));
 }
 
+Json update_of(In in) {
+  const std::string_view range = in.text(0);
+  const std::string_view version = in.text(1);
+  const Strategy strategy = in.has(2) ? or_refuse(parse_strategy(in.text(2))) : Strategy::bump;
+  return or_error(update(range, version, strategy, in.options()));
+}
+
+template <auto Read>
+Json from_text(In in) {
+  return npm_text_of(or_refuse(Read(in.text(0))));
+}
+
+Json from_osv_entry(In in) {
+  return npm_text_of(or_refuse(from_osv(or_refuse(osv_entry_in(in.value(0))))));
+}
+
 constexpr std::size_t any_number = std::numeric_limits<std::size_t>::max() / 2;
 
 struct Function {
@@ -175,6 +193,13 @@ const std::map<std::string_view, Function>& functions() {
       {"intersection",      {1, of_all_ranges<intersection_of_all>, any_number}},
       {"union",             {1, of_all_ranges<union_of_all>, any_number}},
       {"difference",        {2, difference_of}},
+
+      {"update",     {2, update_of, 1}},
+      {"fromVers",   {1, from_text<from_vers>}},
+      {"fromGithub", {1, from_text<from_github>}},
+      {"fromOsv",    {1, from_osv_entry}},
+      {"toVers",     {1, [](In in) { return Json(to_vers(in.range(0))); }}},
+      {"toOsv",      {1, [](In in) { return json_of(to_osv(in.range(0))); }}},
   };
   // clang-format on
   return by_name;

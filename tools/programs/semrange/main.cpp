@@ -9,6 +9,7 @@
 #include "programs/semrange/batch.hpp"
 #include "programs/semrange/conform_command.hpp"
 #include "programs/semrange/explain_command.hpp"
+#include "programs/semrange/job_commands.hpp"
 #include "programs/semrange/operands.hpp"
 #include "programs/semrange/questions.hpp"
 #include "programs/semrange/status.hpp"
@@ -32,6 +33,8 @@ class Program {
 The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other trouble.)");
     add_explain();
     add_questions();
+    add_update();
+    add_advisories();
     add_batch();
     add_tree();
     add_railroad();
@@ -114,6 +117,39 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
       }
       add_reading_options(command);
     }
+  }
+
+  void add_update() {
+    CLI::App& command = add("update", "Rewrite a range, in its author's style, to admit a version",
+                            {"'^1.2.3' 1.4.0", "'^16.8.0 || ^17.0.0' 18.2.0 --strategy widen"},
+                            [this] { return run_update(update_, operands_.options); });
+    add_operand(command, "RANGE", update_.range)->required();
+    add_operand(command, "VERSION", update_.version)->required();
+    command
+        .add_option("--strategy", update_.strategy, "Raise the floor, move the range, or add to it")
+        ->check(CLI::IsMember({"bump", "replace", "widen"}))
+        ->capture_default_str();
+    add_reading_options(command);
+  }
+
+  void add_advisories() {
+    CLI::App& convert =
+        add("convert", "Print an advisory in another notation", {"--to vers '>= 1.0.0, < 1.2.3'"},
+            [this] { return run_convert(advisory_); });
+    CLI::App& affected = add("affected", "Is any of the versions affected by an advisory?",
+                             {"'vers:npm/>=1.2.0|<1.3.0' 1.2.5-beta 1.3.0"},
+                             [this] { return run_affected(advisory_); });
+    for (CLI::App* command : {&convert, &affected}) {
+      add_operand(*command, "ADVISORY", advisory_.advisory,
+                  "As npm, vers, GitHub or OSV write it; or a file, or -")
+          ->required();
+      command->add_option("--package", advisory_.package, "Which of an OSV record's packages")
+          ->type_name("NAME");
+    }
+    convert.add_option("--to", advisory_.notation, "The notation to print")
+        ->check(CLI::IsMember({"npm", "vers", "osv"}))
+        ->required();
+    add_operands(affected, "VERSION", advisory_.versions)->required();
   }
 
   void add_batch() {
@@ -202,6 +238,8 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
   std::function<int()> chosen_;
   Operands operands_;
   ExplainRequest explain_;
+  UpdateRequest update_;
+  AdvisoryRequest advisory_;
   TreeRequest tree_;
   std::string rule_;
   bool as_npm_ = false;

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <vector>
+
+#include "range/terms.hpp"
+#include "semrange/advisory.hpp"
+
+namespace semrange::detail {
+
+/// The union of any intervals, as a range whose sets are those that `intervals` gives.
+Range range_of(const std::vector<Bounds>& any);
+
+inline bool is_one_version(const Bounds& bounds) {
+  return bounds.lower.op() == Operator::greater_equal &&
+         bounds.upper.op() == Operator::less_equal &&
+         bounds.lower.version() == bounds.upper.version();
+}
+
+inline Bounds only(const Version& version) {
+  return {{Operator::greater_equal, version}, {Operator::less_equal, version}};
+}
+
+/// `>=` the least version that passes the lower bound of an interval that is not empty.
+Comparator inclusive(const Comparator& lower);
+
+/// Whether `a` lets fewer versions through than `b`, both being upper bounds.
+bool ends_before(const Comparator& a, const Comparator& b);
+
+}  // namespace semrange::detail

@@ -1,0 +1,204 @@
+// https://github.com/package-url/vers-spec
+
+#include <algorithm>
+#include <array>
+#include <functional>
+#include <optional>
+#include <utility>
+
+#include "advisory/intervals.hpp"
+#include "support/messages.hpp"
+#include "support/text.hpp"
+
+namespace semrange {
+namespace {
+
+using detail::make_error;
+
+/// `!=` has no operator of its own, and is `Operator::any` here.
+struct Constraint {
+  Operator op;
+  Version version;
+};
+
+Error malformed(std::size_t offset, std::string message) {
+  return make_error(ErrorKind::syntax, offset, std::move(message));
+}
+
+Result<Constraint> constraint_at(std::string_view vers, std::size_t offset, std::size_t end) {
+  constexpr std::array<std::pair<std::string_view, Operator>, 7> signs = {
+      {{">=", Operator::greater_equal},
+       {"<=", Operator::less_equal},
+       {"!=", Operator::any},
+       {">", Operator::greater},
+       {"<", Operator::less},
+       {"=", Operator::equal},
+       {"", Operator::equal}}};
+  const auto& [sign, op] = *std::find_if(signs.begin(), signs.end(), [&](const auto& one) {
+    return vers.substr(offset).starts_with(one.first);
+  });
+  offset += sign.size();
+  const std::string_view text = vers.substr(offset, end - offset);
+  if (text.empty() || text[0] == '=' || text[0] == '*') {
+    return text.starts_with('*') ? malformed(offset, "'*' must stand alone")
+                                 : detail::expected("a version", vers, offset);
+  }
+  Result<Version> version = Version::parse(text);
+  if (!version) {
+    return make_error(version.error().kind, offset + version.error().offset,
+                      version.error().message);
+  }
+  return Constraint{op, std::move(version).value()};
+}
+
+/// Takes constraints from left to right, as signposts on the line of versions.
+class Timeline {
+ public:
+  /// What is wrong with the constraint in this place, if anything.
+  const char* add(const Constraint& next) {
+    const auto& [op, version] = next;
+    if (last_version_ && version <= *last_version_) {
+      return version == *last_version_ ? "a version may occur only once"
+                                       : "the constraints must be in the order of their versions";
+    }
+    last_version_ = version;
+    if (op == Operator::any) {
+      // Before any bound, only a `<` to come can tell whether this was inside.
+      if (floor_) {
+        closed_.push_back({*std::exchange(floor_, Comparator(Operator::greater, version)),
+                           {Operator::less, version}});
+      } else if (!has_bound_) {
+        early_exclusions_.push_back(version);
+      }
+      return nullptr;
+    }
+    const bool follows_exact = std::exchange(is_after_exact_, op == Operator::equal);
+    if (op == Operator::equal) {
+      closed_.push_back(detail::only(version));
+      return nullptr;
+    }
+    const bool is_first_bound = !std::exchange(has_bound_, true);
+    if (op > Operator::equal) {
+      return std::exchange(floor_, Comparator(op, version))
+                 ? "after '>' or '>=' must come '<' or '<='"
+                 : nullptr;
+    }
+    if (follows_exact || (!floor_ && !is_first_bound)) {
+      return follows_exact ? "'<' or '<=' may not follow a single version"
+                           : "after '<' or '<=' must come '>' or '>='";
+    }
+    close({op, version}, is_first_bound);
+    return nullptr;
+  }
+
+  Result<Range> finish(std::size_t offset) {
+    if (!has_bound_ && closed_.empty()) {
+      return make_error(
+          ErrorKind::invalid_argument, offset,
+          "'!=' alone is every other version to some tools, and none to others: add a bound");
+    }
+    if (floor_) {
+      closed_.push_back({*floor_, {}});
+    }
+    return detail::range_of(closed_);
+  }
+
+ private:
+  void close(const Comparator& ceiling, bool is_first_bound) {
+    Comparator floor = std::exchange(floor_, std::nullopt).value_or(Comparator());
+    for (std::size_t i = 0; is_first_bound && i < early_exclusions_.size(); ++i) {
+      const Version& excluded = early_exclusions_[i];
+      closed_.push_back(
+          {std::exchange(floor, {Operator::greater, excluded}), {Operator::less, excluded}});
+    }
+    closed_.push_back({floor, ceiling});
+  }
+
+  std::vector<Bounds> closed_;
+  std::vector<Version> early_exclusions_;
+  std::optional<Comparator> floor_;
+  std::optional<Version> last_version_;
+  bool has_bound_ = false;
+  bool is_after_exact_ = false;
+};
+
+/// Whether just one version lies between the two intervals.
+bool is_gap_of_one(const Bounds& before, const Bounds& after) {
+  return before.upper.op() == Operator::less && after.lower.op() == Operator::greater &&
+         before.upper.version() == after.lower.version();
+}
+
+}  // namespace
+
+Result<Range> from_vers(std::string_view vers) {
+  constexpr std::string_view scheme = "vers:";
+  if (vers.size() > max_text_length) {
+    return detail::text_too_long("a vers");
+  }
+  if (!vers.starts_with(scheme)) {
+    return detail::expected("'vers:'", vers, 0);
+  }
+  if (const std::size_t odd =
+          detail::skip_while(vers, 0, [](char c) { return c > ' ' && c <= '~'; });
+      odd < vers.size()) {
+    return malformed(odd, "a vers has no white space, and nothing but ASCII");
+  }
+  const std::size_t slash = std::min(vers.find('/'), vers.size());
+  if (const std::string_view type = vers.substr(scheme.size(), slash - scheme.size());
+      type != "npm" && type != "semver") {
+    return malformed(scheme.size(), "the type must be 'npm' or 'semver', not " + quote(type));
+  }
+  if (slash == vers.size()) {
+    return detail::expected("'/' and constraints", vers, slash);
+  }
+  if (vers.substr(slash) == "/*") {
+    return detail::range_of({Bounds()});
+  }
+  Timeline timeline;
+  for (std::size_t offset = slash + 1, end = 0; offset <= vers.size(); offset = end + 1) {
+    end = std::min(vers.find('|', offset), vers.size());
+    const Result<Constraint> constraint = constraint_at(vers, offset, end);
+    if (!constraint) {
+      return constraint.error();
+    }
+    if (const char* fault = timeline.add(*constraint)) {
+      return malformed(offset, fault);
+    }
+  }
+  return timeline.finish(slash + 1);
+}
+
+std::string to_vers(const Range& range) {
+  std::vector<Bounds> all = intervals(range);
+  if (all.empty()) {
+    return "vers:npm/<0.0.0-0";
+  }
+  // A version may occur only once, so `<v|>v` is `!=v`. That needs a bound somewhere beside it.
+  const bool has_bound =
+      all.front().lower.op() != Operator::any || all.back().upper.op() != Operator::any ||
+      std::adjacent_find(all.begin(), all.end(), std::not_fn(is_gap_of_one)) != all.end();
+  if (!has_bound && all.size() > 1) {
+    all.back().lower = detail::inclusive(all.back().lower);
+  }
+  std::string vers = "vers:npm/";
+  const auto add = [&](std::string_view sign, const Version& version) {
+    vers.append(vers.back() == '/' ? "" : "|").append(sign).append(detail::without_build(version));
+  };
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const auto& [lower, upper] = all[i];
+    if (detail::is_one_version(all[i])) {
+      add("", lower.version());
+      continue;
+    }
+    if (lower.op() != Operator::any && (i == 0 || !is_gap_of_one(all[i - 1], all[i]))) {
+      add(lower.op() == Operator::greater ? ">" : ">=", lower.version());
+    }
+    if (upper.op() != Operator::any) {
+      const bool is_excluded = i + 1 < all.size() && is_gap_of_one(all[i], all[i + 1]);
+      add(is_excluded ? "!=" : upper.op() == Operator::less ? "<" : "<=", upper.version());
+    }
+  }
+  return vers.back() == '/' ? vers + '*' : vers;
+}
+
+}  // namespace semrange

@@ -1,0 +1,71 @@
+#include <map>
+
+#include "api/c_boundary.hpp"
+#include "semrange/advisory.hpp"
+
+using namespace semrange;
+using namespace semrange::c;
+
+namespace {
+
+OsvAffected entry_of(std::span<const semrange_osv_event> events) {
+  OsvAffected entry;
+  std::map<std::size_t, OsvAffected::Timeline> ranges;
+  for (const semrange_osv_event& event : events) {
+    std::string version(text_of(event.version, event.version_length));
+    if (event.kind == SEMRANGE_OSV_VERSION) {
+      entry.versions.push_back(std::move(version));
+    } else if (event.kind >= SEMRANGE_OSV_INTRODUCED && event.kind <= SEMRANGE_OSV_LIMIT) {
+      ranges[event.range].events.push_back(
+          {static_cast<OsvAffected::Kind>(event.kind), std::move(version)});
+    } else {
+      refuse("there is no such kind of event");
+    }
+  }
+  for (auto& [number, timeline] : ranges) {
+    entry.ranges.push_back(std::move(timeline));
+  }
+  return entry;
+}
+
+/// No character of a version needs an escape.
+std::string json_of(const OsvAffected& entry) {
+  std::string json = R"({"ranges":[)";
+  for (const OsvAffected::Timeline& timeline : entry.ranges) {
+    json += R"({"type":"SEMVER","events":[)";
+    for (const auto& [kind, version] : timeline.events) {
+      json.append("{\"").append(to_string(kind)).append("\":\"").append(version).append("\"},");
+    }
+    json.back() = ']';
+    json += "},";
+  }
+  json.back() = ']';
+  return json + '}';
+}
+
+}  // namespace
+
+semrange_range* semrange_from_vers(const char* text, size_t length, semrange_error** error) {
+  return guarded(error,
+                 [&] { return new semrange_range{checked(from_vers(text_of(text, length)))}; });
+}
+
+semrange_range* semrange_from_github(const char* text, size_t length, semrange_error** error) {
+  return guarded(error,
+                 [&] { return new semrange_range{checked(from_github(text_of(text, length)))}; });
+}
+
+semrange_range* semrange_from_osv(const semrange_osv_event* events, size_t count,
+                                  semrange_error** error) {
+  return guarded(error, [&] {
+    return new semrange_range{checked(from_osv(entry_of(list_of(events, count))))};
+  });
+}
+
+char* semrange_to_vers(const semrange_range* range, size_t* length, semrange_error** error) {
+  return guarded(error, [&] { return new_text(to_vers(value_of(range)), length); });
+}
+
+char* semrange_to_osv(const semrange_range* range, size_t* length, semrange_error** error) {
+  return guarded(error, [&] { return new_text(json_of(to_osv(value_of(range))), length); });
+}

@@ -1,0 +1,113 @@
+#include "helpers/common.hpp"
+#include "helpers/generator.hpp"
+#include "helpers/laws.hpp"
+
+namespace semrange::test {
+BOOST_AUTO_TEST_SUITE(advisory_notations)
+
+using Kind = OsvAffected::Kind;
+using Type = OsvAffected::Type;
+using Pairs = std::vector<std::pair<std::string, std::string>>;
+
+BOOST_AUTO_TEST_CASE(reading_vers) {
+  for (const auto& [vers, read] :
+       Pairs{{"npm/1.2.3|>=2.0.0|<5.0.0", "1.2.3||>=2.0.0 <5.0.0"},
+             {"semver/*", "*"},
+             {"npm/!=1.0.0|<=2.0.0|!=3.0.0|>4.0.0|!=5.0.0",
+              "<1.0.0||>1.0.0 <=2.0.0||>4.0.0 <5.0.0||>5.0.0"},
+             {"npm/!=1.0.0|>=2.0.0|3.0.0", ">=2.0.0"},
+             {"pypi/1.0", "5: the type must be 'npm' or 'semver', not 'pypi'"},
+             {"npm/", "9: expected a version, found the end"},
+             {"npm/1.0.0||2.0.0", "15: expected a version, found '|'"},
+             {"npm/>= 1.0.0", "11: a vers has no white space, and nothing but ASCII"},
+             {"npm/<1.2", "13: expected '.' and another number, found the end"},
+             {"npm/*|1.0.0", "9: '*' must stand alone"},
+             {"npm/>2.0.0|<1.0.0", "16: the constraints must be in the order of their versions"},
+             {"npm/<1.0.0|>1.0.0+b", "16: a version may occur only once"},
+             {"npm/>1.0.0|>2.0.0", "16: after '>' or '>=' must come '<' or '<='"},
+             {"npm/<1.0.0|<2.0.0", "16: after '<' or '<=' must come '>' or '>='"},
+             {"npm/1.0.0|<2.0.0", "15: '<' or '<=' may not follow a single version"}}) {
+    BOOST_TEST(shown(from_vers("vers:" + vers)) == read);
+  }
+  BOOST_TEST((from_vers("vers:npm/!=1.0.0").error().kind == ErrorKind::invalid_argument));
+}
+
+BOOST_AUTO_TEST_CASE(reading_github) {
+  for (const auto& [bounds, read] :
+       Pairs{{">= 1.0.0, < 1.2.3", ">=1.0.0 <1.2.3"},
+             {"= 1.0.0-a", "1.0.0-a"},
+             {">= 0", "*"},
+             {"> 0", ">0.0.0"},
+             {">= 1.2,< 2", ">=1.2.0-0 <2.0.0"},
+             {"1.0.0", "0: expected '<', '<=', '=', '>=' or '>', found '1'"},
+             {">= 1.0.0, <", "11: expected a version, found the end"},
+             {">= 1.0.0 < 2.0.0", "8: expected ',' or the end, found ' '"},
+             {"< 1.0.0, < 2.0.0", "7: a comma joins one lower and one upper bound"},
+             {"> 1.0.0, < 02.0.0", "11: a number may not have leading zeros"}}) {
+    BOOST_TEST(shown(from_github(bounds)) == read);
+  }
+}
+
+Result<Range> of_events(std::vector<OsvAffected::Event> events) {
+  return from_osv({.ranges = {{Type::ecosystem, std::move(events)}}});
+}
+
+BOOST_AUTO_TEST_CASE(reading_osv) {
+  const Range plain = *of_events({{Kind::introduced, "1.2.0"}, {Kind::fixed, "1.3.0"}});
+  BOOST_TEST((plain.contains(version("1.2.5-beta")) && plain.contains(version("1.3.0-rc"))));
+  BOOST_TEST(shown(of_events({{Kind::introduced, "3.0.0"},
+                              {Kind::last_affected, "1.0.0"},
+                              {Kind::introduced, "0"}})) == "<=1.0.0||>=3.0.0");
+  BOOST_TEST(shown(of_events(
+                 {{Kind::limit, "2.0.0"}, {Kind::introduced, "1.0.0"}, {Kind::limit, "1.5.0"}})) ==
+             ">=1.0.0 <2.0.0");
+  BOOST_TEST(
+      shown(of_events({{Kind::limit, "*"}, {Kind::introduced, "1.0.0"}, {Kind::limit, "1.5.0"}})) ==
+      ">=1.0.0");
+  BOOST_TEST(shown(of_events({{Kind::last_affected, "1.0.0"}, {Kind::introduced, "1.0.0"}})) ==
+             "1.0.0");
+  BOOST_TEST(shown(of_events({{Kind::fixed, "1.0.0"}})) ==
+             "0: ranges[0].events: there must be an 'introduced'");
+  BOOST_TEST(shown(of_events({{Kind::introduced, "0"}, {Kind::fixed, "1.x"}})) ==
+             "2: ranges[0].events[1].fixed: expected a number, found 'x'");
+  BOOST_TEST(
+      has(shown(of_events(
+              {{Kind::introduced, "0"}, {Kind::fixed, "1.0.0"}, {Kind::last_affected, "2.0.0"}})),
+          "not both"));
+  const OsvAffected::Timeline commits{Type::git, {{Kind::introduced, "abc"}}};
+  BOOST_TEST(has(shown(from_osv({.ranges = {commits}})), "only GIT ranges"));
+  BOOST_TEST(shown(from_osv({.ranges = {commits}, .versions = {"v2.0.0", "1.0.0"}})) ==
+             "1.0.0||2.0.0");
+  BOOST_TEST(!from_osv({}));
+}
+
+BOOST_AUTO_TEST_CASE(writing_keeps_bounds_as_typed) {
+  for (const auto& [text, vers] : Pairs{{">1.2.2 <=1.2.9", ">1.2.2|<=1.2.9"},
+                                        {">=1.2.3-0 <1.2.10-0", ">=1.2.3-0|<1.2.10-0"},
+                                        {"^2.1 || 1.0.0 || ~2.4", "1.0.0|>=2.1.0|<3.0.0-0"},
+                                        {"*", "*"},
+                                        {">2 <1", "<0.0.0-0"},
+                                        {"<1.0.0 || >1.0.0 <2.0.0", "!=1.0.0|<2.0.0"},
+                                        {"<1.0.0 || >1.0.0", "<1.0.0|>=1.0.1-0"}}) {
+    BOOST_TEST(to_vers(range(text)) == "vers:npm/" + vers);
+  }
+  const std::vector<OsvAffected::Event> events =
+      to_osv(range(">1.2.2 <=1.2.9")).ranges.at(0).events;
+  BOOST_TEST(events.at(0).version + ' ' + events.at(1).version == "1.2.3-0 1.2.9");
+  BOOST_TEST(to_string(events.at(1).kind) == "last_affected");
+}
+
+BOOST_AUTO_TEST_CASE(what_is_written_reads_back_exactly) {
+  Generator generator(42);
+  for (int i = 0; i < 5000; ++i) {
+    const std::string text = i % 3 == 0 ? generator.wide_range() : generator.range();
+    BOOST_TEST_REQUIRE(broken_by_writing(range(text, with_prereleases)) == "", text);
+    const Version release =
+        *truncate(range(generator.range()).sets()[0][0].version(), Level::patch);
+    BOOST_TEST(from_vers(to_vers(range(text)))->contains(release) == range(text).contains(release),
+               text);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace semrange::test
