@@ -22,7 +22,8 @@ static_assert(SEMRANGE_ERROR_SYNTAX + static_cast<int>(ErrorKind::invalid_argume
               SEMRANGE_ERROR_INVALID_ARGUMENT);
 
 /// It needs no memory, and is never freed.
-constinit semrange_error exhausted{SEMRANGE_ERROR_SYSTEM, 0, "memory, or another resource, ran out", ""};
+constinit semrange_error exhausted{SEMRANGE_ERROR_SYSTEM, 0, "memory, or another resource, ran out",
+                                   ""};
 
 }  // namespace
 

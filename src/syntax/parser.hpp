@@ -12,8 +12,8 @@
 #include "NpmLexer.h"
 #include "NpmParser.h"
 #include "syntax/predictor.hpp"
-#include "syntax/source.hpp"
 #include "syntax/runtime.hpp"
+#include "syntax/source.hpp"
 
 namespace semrange::syntax {
 

@@ -56,10 +56,9 @@ void trade_places(const T& global, T& stand_in) {
 
 void trade_with_stand_ins() {
   constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
-  static auto* const stand_ins =
-      new Globals{new_empty_context(),
-                  std::make_shared<atn::SemanticContext::Predicate>(none, none, false),
-                  std::make_shared<antlr4::dfa::DFAState>(std::numeric_limits<int>::max())};
+  static auto* const stand_ins = new Globals{
+      new_empty_context(), std::make_shared<atn::SemanticContext::Predicate>(none, none, false),
+      std::make_shared<antlr4::dfa::DFAState>(std::numeric_limits<int>::max())};
   trade_places(atn::PredictionContext::EMPTY, stand_ins->empty_context);
   trade_places(no_predicate(), stand_ins->predicate);
   trade_places(atn::ATNSimulator::ERROR, stand_ins->error_state);

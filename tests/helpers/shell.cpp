@@ -23,7 +23,9 @@ Outcome run(const std::string& command, const std::string& input) {
   const fs::path folder = name;
   fs::create_directory(folder / "work");
   std::ofstream(folder / "in") << input;
-  std::ofstream(folder / "script") << "PATH=${SEMRANGE_PROGRAMS:-'" SEMRANGE_BIN_DIR "'}:$PATH\ncd work\n" << command;
+  std::ofstream(folder / "script")
+      << "PATH=${SEMRANGE_PROGRAMS:-'" SEMRANGE_BIN_DIR "'}:$PATH\ncd work\n"
+      << command;
   const int status = std::system(("cd '" + name + "' && bash script <in >out 2>err").c_str());
   Outcome outcome{WEXITSTATUS(status), read_file(folder / "out"), read_file(folder / "err")};
   fs::remove_all(folder);

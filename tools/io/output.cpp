@@ -65,8 +65,8 @@ int run_program(std::string_view name, int trouble, const std::function<int()>& 
 }
 
 Painter::Painter(Stream stream)
-    : colours_(shows_colour(stream) && variable("NO_COLOR").empty() &&
-               variable("TERM") != "dumb") {}
+    : colours_(shows_colour(stream) && variable("NO_COLOR").empty() && variable("TERM") != "dumb") {
+}
 
 std::string Painter::operator()(Style style, std::string_view text) const {
   if (!colours_) {

@@ -64,8 +64,8 @@ int write_all(Stream stream, std::string_view bytes) {
     if (WriteFile(handle_of(stream), bytes.data(), at_most_a_chunk(bytes.size()), &count,
                   nullptr) == 0) {
       const DWORD error = GetLastError();
-      const bool is_closed = error == ERROR_BROKEN_PIPE || error == ERROR_NO_DATA ||
-                             error == ERROR_PIPE_NOT_CONNECTED;
+      const bool is_closed =
+          error == ERROR_BROKEN_PIPE || error == ERROR_NO_DATA || error == ERROR_PIPE_NOT_CONNECTED;
       return is_closed ? EPIPE : error == ERROR_DISK_FULL ? ENOSPC : EIO;
     }
   }

@@ -63,5 +63,6 @@ SEMRANGE_API std::ostream& operator<<(std::ostream& out, const Comparator& compa
 /// Hashes the operator and the version.
 template <>
 struct std::hash<semrange::Comparator> {
-  [[nodiscard]] SEMRANGE_API std::size_t operator()(const semrange::Comparator& comparator) const noexcept;
+  [[nodiscard]] SEMRANGE_API std::size_t operator()(
+      const semrange::Comparator& comparator) const noexcept;
 };

@@ -11,8 +11,8 @@
 #include "semrange/range.hpp"
 
 // libc++ has `std::format` from 17 on, but says so only from 19 on.
-#if defined(__cpp_lib_format) || \
-    (defined(_LIBCPP_VERSION) && _LIBCPP_VERSION >= 170000 && !defined(_LIBCPP_HAS_NO_LOCALIZATION))
+#if defined(__cpp_lib_format) || (defined(_LIBCPP_VERSION) && _LIBCPP_VERSION >= 170000 && \
+                                  !defined(_LIBCPP_HAS_NO_LOCALIZATION))
 #define SEMRANGE_HAS_STD_FORMAT 1
 #include <format>
 #endif

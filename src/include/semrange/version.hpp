@@ -49,7 +49,8 @@ class Version {
   [[nodiscard]] SEMRANGE_API std::string to_string() const;
 
   /// SemVer's precedence. It is weak because versions that differ in build are equivalent.
-  [[nodiscard]] friend constexpr std::weak_ordering operator<=>(const Version& a, const Version& b) {
+  [[nodiscard]] friend constexpr std::weak_ordering operator<=>(const Version& a,
+                                                                const Version& b) {
     for (std::size_t place = 0; place < a.numbers_.size(); ++place) {
       if (a.numbers_[place] != b.numbers_[place]) {
         return a.numbers_[place] <=> b.numbers_[place];
@@ -94,5 +95,6 @@ SEMRANGE_API std::ostream& operator<<(std::ostream& out, const Version& version)
 /// Hashes a version without its build metadata.
 template <>
 struct std::hash<semrange::Version> {
-  [[nodiscard]] SEMRANGE_API std::size_t operator()(const semrange::Version& version) const noexcept;
+  [[nodiscard]] SEMRANGE_API std::size_t operator()(
+      const semrange::Version& version) const noexcept;
 };
