@@ -128,6 +128,11 @@ bool is_gap_of_one(const Bounds& before, const Bounds& after) {
          before.upper.version() == after.lower.version();
 }
 
+bool has_only_gaps_of_one(const std::vector<Bounds>& all) {
+  return all.front().lower.op() == Operator::any && all.back().upper.op() == Operator::any &&
+         std::adjacent_find(all.begin(), all.end(), std::not_fn(is_gap_of_one)) == all.end();
+}
+
 }  // namespace
 
 Result<Range> from_vers(std::string_view vers) {
@@ -174,10 +179,7 @@ std::string to_vers(const Range& range) {
     return "vers:npm/<0.0.0-0";
   }
   // A version may occur only once, so `<v|>v` is `!=v`. That needs a bound somewhere beside it.
-  const bool has_bound =
-      all.front().lower.op() != Operator::any || all.back().upper.op() != Operator::any ||
-      std::adjacent_find(all.begin(), all.end(), std::not_fn(is_gap_of_one)) != all.end();
-  if (!has_bound && all.size() > 1) {
+  if (all.size() > 1 && has_only_gaps_of_one(all)) {
     all.back().lower = detail::inclusive(all.back().lower);
   }
   std::string vers = "vers:npm/";

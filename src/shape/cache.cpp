@@ -16,7 +16,7 @@ std::size_t heap_bytes(const std::vector<T>& items) {
 }
 
 std::size_t bytes_of(const KnownShape& known) {
-  std::size_t bytes = sizeof(known) + allocation_overhead + known.words.size() * 2 * sizeof(Word) +
+  std::size_t bytes = sizeof(known) + allocation_overhead + 2 * sizeof(Word) * known.words.size() +
                       heap_bytes(known.plan.alternatives);
   for (const syntax::Alternative& alternative : known.plan.alternatives) {
     bytes += heap_bytes(alternative.pieces);

@@ -64,7 +64,8 @@ class Update {
     }
     // A ceiling alone cannot admit a prerelease, and at the limits no spelling may be left.
     const std::string exact = detail::without_build(version_);
-    for (const std::string& plain : {">=" + exact + (moved.empty() ? "" : " ") + moved, exact}) {
+    const std::string floored = ">=" + exact + (moved.empty() ? "" : " ") + moved;
+    for (const std::string& plain : {floored, exact}) {
       if (std::string placed = with(plain, last); is_lawful(placed)) {
         return placed;
       }

@@ -47,7 +47,7 @@ BOOST_AUTO_TEST_CASE(each_notation_is_recognised) {
 BOOST_AUTO_TEST_CASE(a_record_as_people_save_it) {
   for (const char* command :
        {"semrange affected -", "iconv -t UTF-16 >saved; semrange affected saved",
-        "(printf '\\xEF\\xBB\\xBF'; cat) | semrange affected -"}) {
+        R"((printf '\xEF\xBB\xBF'; cat) | semrange affected -)"}) {
     const Outcome outcome =
         run(command + std::string(" 1.3.0-rc 1.3.0 2.0.5 --package a"), record());
     BOOST_TEST(outcome.out + outcome.err ==
@@ -70,7 +70,10 @@ BOOST_AUTO_TEST_CASE(bad_advisories_are_never_unaffected) {
       const auto& [input, message] : std::vector<std::pair<std::string, std::string>>{
           {record(), "choose one with --package:\n  a\n  b\n"},
           {"", "the advisory is empty"},
-          {"{\n\"id\" 1}", "at line 2, column 6"},
+          {"{\n\"id\" 1}", "at line 2, column 6: unexpected '1}'"},
+          {"// saved\n{}", "at line 1, column 1: unexpected '// saved'"},
+          {R"({"id":)", "it ends too early"},
+          {"{\"summary\":\"caf\xE9\"}", "save the file as UTF-8"},
           {std::string(100000, '['), "at most 64 deep"},
           {"{}", "neither one OSV record"},
           {R"({"id":"X"})", "affected: it must be an array"},

@@ -25,7 +25,7 @@ Query without_need_of_option() { return {Examiner::plainest_with_option().range,
 
 /// The question to shrink for a faulty case: one that shows its cause, where another does.
 Query cause_of(const Query& question, Examiner& examiner) {
-  const Query is_range{question.range};
+  Query is_range{question.range};
   if (question.is_match() && examiner.fault_in(is_range) == Fault::refusal &&
       examiner.recogniser() != "bnf") {
     return is_range;

@@ -153,7 +153,8 @@ Advisory read_advisory(const std::string& operand, const std::optional<std::stri
   if (text.empty()) {
     throw Failure("the advisory is empty");
   }
-  if (is_json(text)) {
+  // No range has a brace, so JSON with something before it still gets JSON's error.
+  if (is_json(text) || text.find('{') != std::string_view::npos) {
     return read_osv(content, package);
   }
   if (package) {

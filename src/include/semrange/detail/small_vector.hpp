@@ -18,11 +18,13 @@ class SmallVector {
   static_assert(std::is_trivially_copyable_v<T>);
 
  public:
-  SmallVector() {}  // NOLINT(modernize-use-equals-default): that would clear the inside.
-  SmallVector(const SmallVector& other) { append(other.data_, other.size_); }
+  SmallVector() { data_ = inside_.data(); }
+  SmallVector(const SmallVector& other) : SmallVector() { append(other.data_, other.size_); }
   SmallVector(SmallVector&& other) noexcept { take(other); }
   SmallVector& operator=(const SmallVector& other) {
-    *this = SmallVector(other);
+    if (this != &other) {
+      *this = SmallVector(other);
+    }
     return *this;
   }
   SmallVector& operator=(SmallVector&& other) noexcept {
@@ -96,7 +98,7 @@ class SmallVector {
     }
   }
 
-  T* data_ = inside_.data();
+  T* data_;
   std::uint32_t size_ = 0;
   std::uint32_t capacity_ = Inside;
   std::array<T, Inside> inside_;
