@@ -63,6 +63,7 @@ BOOST_AUTO_TEST_CASE(what_an_answer_alone_would_hide) {
                            record(R"("withdrawn":"2024-01-01T00:00:00Z",)"));
   BOOST_TEST((has(open.err, "withdrawn on '2024") && has(open.err, "knows only of '< 2.4.0'")));
   BOOST_TEST(open.status == 0);
+  BOOST_TEST(has(run("semrange affected '>= 2.0.0, < 1.0.0' 1.5.0").err, "affects no version"));
 }
 
 BOOST_AUTO_TEST_CASE(bad_advisories_are_never_unaffected) {

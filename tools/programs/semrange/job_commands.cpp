@@ -54,6 +54,9 @@ int run_affected(const AdvisoryRequest& request) {
   }
   const Advisory advisory = read_advisory(request.advisory, request.package);
   const std::vector<Bounds> all = intervals(advisory.range);
+  if (all.empty()) {
+    warn("semrange: warning: this advisory affects no version at all\n");
+  }
   bool is_any_affected = false;
   for (const Version& version : versions) {
     const auto next = std::partition_point(
