@@ -15,7 +15,7 @@ endif()
 
 # Each file holds one suite, named as its path is: version/parse.cpp holds version_parse.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
-list(FILTER sources EXCLUDE REGEX "^(fuzz/|helpers/|outside/|main|range/allocation)")
+list(FILTER sources EXCLUDE REGEX "^(fuzz/|helpers/|outside/|main|range/allocation|shape/threads)")
 if(WIN32)
   list(FILTER sources EXCLUDE REGEX "^tools/programs/") # They are written for bash.
 endif()
@@ -37,17 +37,24 @@ add_executable(semrange_tests helpers/generator.cpp helpers/shell.cpp ${sources}
 target_precompile_headers(semrange_tests PRIVATE helpers/common.hpp)
 # It replaces operator new, which must not blind the sanitizers to the other tests.
 add_executable(semrange_allocation_tests range/allocation.cpp)
+# It needs only the library, so ThreadSanitizer's build can be small.
+add_executable(semrange_thread_tests helpers/generator.cpp shape/threads.cpp)
 
+target_link_libraries(semrange_thread_tests PRIVATE semrange::semrange Threads::Threads)
 foreach(target semrange_tests semrange_allocation_tests)
-  target_include_directories(${target} PRIVATE .)
-  target_link_libraries(${target} PRIVATE semrange_test_main semrange_commands)
+  target_link_libraries(${target} PRIVATE semrange_commands)
   semrange_look_inside(${target})
   target_compile_definitions(${target} PRIVATE
     SEMRANGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SEMRANGE_BIN_DIR="${programs}")
-  semrange_enable_warnings(${target})
   add_dependencies(${target} semrange_programs)
 endforeach()
-foreach(target semrange_test_main semrange_tests semrange_allocation_tests)
+set(test_programs semrange_tests semrange_allocation_tests semrange_thread_tests)
+foreach(target IN LISTS test_programs)
+  target_include_directories(${target} PRIVATE .)
+  target_link_libraries(${target} PRIVATE semrange_test_main)
+  semrange_enable_warnings(${target})
+endforeach()
+foreach(target semrange_test_main ${test_programs})
   # Optimising the tests would take longer than it saves.
   target_compile_options(${target} PRIVATE $<IF:$<BOOL:${MSVC}>,/Od,-O0>)
 endforeach()
@@ -57,6 +64,7 @@ foreach(suite IN LISTS suites)
   add_test(NAME ${suite} COMMAND semrange_tests --run_test=${name})
 endforeach()
 add_test(NAME range/allocation COMMAND semrange_allocation_tests)
+add_test(NAME shape/threads COMMAND semrange_thread_tests)
 
 # These two link the library as a user does.
 enable_language(C)

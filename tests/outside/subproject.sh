@@ -16,7 +16,8 @@ PATH=$scratch/traps:$PATH
 without=(-DCMAKE_DISABLE_FIND_PACKAGE_{Boost,CLI11,nlohmann_json}"=ON")
 
 consume fetched -DFROM_GIT="file://$scratch/repository" "${without[@]}"
-consume added -DFROM_FOLDER="$scratch/repository" "${without[@]}"
+# FetchContent ends in add_subdirectory, so a second build would show nothing new.
+cmake -S fetched -B added/build -DFROM_FOLDER="$scratch/repository" "${without[@]}"
 if find fetched/build added/build -name 'semrange_te*.dir' -o -name semver.dir | grep .; then
   fail "a subproject has targets for tests or programs"
 fi
