@@ -5,6 +5,10 @@
 
 #include "syntax/desugar.hpp"
 
+#if defined(__MINGW32__) && defined(__GLIBCXX__)
+#include <cxxabi.h>
+#endif
+
 namespace semrange::detail {
 namespace {
 
@@ -49,9 +53,28 @@ struct Share {
   }
 };
 
+#if defined(__MINGW32__) && defined(__GLIBCXX__)
+// MinGW's GCC frees a thread_local before it runs its destructor, so the share must lie elsewhere.
+void _GLIBCXX_CDTOR_CALLABI destroy_share(void* share) { delete static_cast<Share*>(share); }
+
+Share& this_threads_share() {
+  static thread_local Share* share = nullptr;
+  if (share == nullptr) {
+    share = new Share;
+    abi::__cxa_thread_atexit(destroy_share, share, nullptr);
+  }
+  return *share;
+}
+#else
+Share& this_threads_share() {
+  static thread_local Share share;
+  return share;
+}
+#endif
+
 /// Looks in the newest table, adds the entry if there is one, and moves this thread to that table.
 const KnownShape* consult_newest(const Shape<>& shape, std::unique_ptr<const KnownShape> entry) {
-  static thread_local Share share;
+  Share& share = this_threads_share();
   const std::scoped_lock lock(newest().mutex);
   std::shared_ptr<ShapeTable>& table = newest().table;
   const KnownShape* known = table->find(shape);

@@ -59,13 +59,12 @@ BOOST_AUTO_TEST_CASE(threads_read_on_while_another_outgrows_the_table) {
 }
 
 BOOST_AUTO_TEST_CASE(a_destructor_can_parse_after_the_threads_cache_is_gone) {
+  static bool answer = false;  // Not a member: MinGW frees those before the destructor runs.
   struct Late {
-    bool* answer;
-    ~Late() { *answer = satisfies("1.5.0", "^1.2"); }
+    ~Late() { answer = satisfies("1.5.0", "^1.2"); }
   };
-  bool answer = false;
-  std::thread([&] {
-    static thread_local const Late late{&answer};
+  std::thread([] {
+    static thread_local const Late late;
     answer = !satisfies("1.5.0", "^1.2");
   }).join();
   BOOST_TEST(answer);
