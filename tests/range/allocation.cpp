@@ -31,14 +31,14 @@ BOOST_AUTO_TEST_CASE(the_counter_counts) {
 }
 
 BOOST_AUTO_TEST_CASE(versions_allocate_nothing) {
-  for (const char* text : {"1.2.3", "v10.20.30001234", "1.2.3-beta.11+sha.abc"}) {
+  for (const char* text : {"1.2.3", "v10.20.30001234", "1.2.3-beta.11+sha.abcdef123456"}) {
     BOOST_TEST(allocations_in([&] { return Version::parse(text).has_value(); }) == 0U, text);
   }
 }
 
-BOOST_AUTO_TEST_CASE(ranges_of_a_known_shape_with_up_to_two_comparators_allocate_nothing) {
+BOOST_AUTO_TEST_CASE(ranges_of_a_known_shape_with_up_to_four_comparators_allocate_nothing) {
   for (const char* text : {"*", "^4.17.21", "^10.20.30000", ">= 1.2.3 < 2", "1.2 - 3",
-                           "~1.2.3-beta.2", "1.0.0 || 2.0.0"}) {
+                           "~1.2.3-beta.2", "^1.0.0-a || ^2.0.0"}) {
     range(text);
     BOOST_TEST(allocations_in([&] { return Range::parse(text).has_value(); }) == 0U, text);
   }

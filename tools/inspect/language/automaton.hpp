@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <compare>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -15,7 +17,13 @@ class Automaton {
  public:
   using State = std::size_t;
   /// Sorted, and closed under skips.
-  using States = std::vector<State>;
+  struct States : std::vector<State> {
+    // On a big-endian processor, GCC 12's own `<=>` for such vectors compares too few bytes.
+    friend std::strong_ordering operator<=>(const States& a, const States& b) {
+      const auto [x, y] = std::mismatch(a.begin(), a.end(), b.begin(), b.end());
+      return x == a.end() || y == b.end() ? a.size() <=> b.size() : *x <=> *y;
+    }
+  };
   static constexpr State start = 0;
   static constexpr State goal = 1;
 
