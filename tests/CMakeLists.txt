@@ -7,6 +7,10 @@ elseif(SEMRANGE_BOOST_HEADERS)
   # For another processor or standard library, which the compiled Boost.Test does not fit.
   target_include_directories(semrange_test_main SYSTEM PUBLIC "${SEMRANGE_BOOST_HEADERS}")
   target_compile_definitions(semrange_test_main PUBLIC SEMRANGE_BOOST_FROM_HEADERS BOOST_ALL_NO_LIB)
+  if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    # Boost 1.74 would use std::unary_function, which libc++ has removed.
+    target_compile_definitions(semrange_test_main PUBLIC BOOST_NO_CXX98_FUNCTION_BASE=)
+  endif()
 else()
   message(STATUS "Not building the tests: they need Boost.Test (libboost-test-dev)")
   set_target_properties(semrange_test_main PROPERTIES EXCLUDE_FROM_ALL ON)
