@@ -197,7 +197,8 @@ std::string to_vers(const Range& range) {
     }
     if (upper.op() != Operator::any) {
       const bool is_excluded = i + 1 < all.size() && is_gap_of_one(all[i], all[i + 1]);
-      add(is_excluded ? "!=" : upper.op() == Operator::less ? "<" : "<=", upper.version());
+      const std::string_view sign = upper.op() == Operator::less ? "<" : "<=";
+      add(is_excluded ? "!=" : sign, upper.version());
     }
   }
   return vers.back() == '/' ? vers + '*' : vers;

@@ -12,11 +12,13 @@ using RuleNames = std::vector<std::string>;
 
 ParseNode as_data(antlr4::tree::ParseTree& tree, const syntax::Source& source,
                   const RuleNames& names) {
-  if (auto* token = dynamic_cast<antlr4::tree::TerminalNode*>(&tree)) {
-    return {.rule = {}, .span = source.span(*token->getSymbol()), .children = {}};
+  // Not a test for TerminalNode, whose type libc++ cannot recognise across a shared runtime.
+  const auto* rule = dynamic_cast<antlr4::ParserRuleContext*>(&tree);
+  if (rule == nullptr) {
+    auto& token = static_cast<antlr4::tree::TerminalNode&>(tree);
+    return {.rule = {}, .span = source.span(*token.getSymbol()), .children = {}};
   }
-  const auto& rule = dynamic_cast<antlr4::ParserRuleContext&>(tree);
-  ParseNode node{syntax::bnf_name(names.at(rule.getRuleIndex())), source.span(rule), {}};
+  ParseNode node{syntax::bnf_name(names.at(rule->getRuleIndex())), source.span(*rule), {}};
   for (antlr4::tree::ParseTree* child : tree.children) {
     node.children.push_back(as_data(*child, source, names));
   }
