@@ -88,10 +88,7 @@ Range joined(const std::vector<Bounds>& all) {
     }
     data.terms.back().ends_set = true;
   }
-  if (all.empty()) {
-    data.terms.push_back({before_all.rank, 0, Operator::less, true});
-  }
-  summarize(data);
+  finish_union(data);
   return range;
 }
 

@@ -88,4 +88,12 @@ inline void summarize(RangeData& range) {
   range.releases = span.value_or(all_ranks);
 }
 
+/// As `summarize`, for a union of any number of sets. That of none is `<0.0.0-0`.
+inline void finish_union(RangeData& range) {
+  if (range.terms.empty()) {
+    range.terms.push_back({before_all.rank, 0, Operator::less, true});
+  }
+  summarize(range);
+}
+
 }  // namespace semrange::detail

@@ -69,10 +69,7 @@ void write_range(const VersionSet& set, Options options, CutMaker& cuts, Range& 
   for (const Interval& run : runs_of(set, options, cuts)) {
     add_run(run, options, cuts, data);
   }
-  if (data.terms.empty()) {
-    data.terms.push_back({before_all.rank, 0, Operator::less, true});
-  }
-  summarize(data);
+  finish_union(data);
 }
 
 }  // namespace semrange::detail
