@@ -82,7 +82,7 @@ foreach(name from_c around_main)
 endforeach()
 
 # These use an installed or a fetched copy, and need more tools and minutes: `ctest -C Outside`.
-foreach(check headers installed node packages runtimes shared subproject)
+foreach(check headers installed node packages portable runtimes shared subproject)
   add_test(NAME outside/${check} CONFIGURATIONS Outside
     COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/outside/${check}.sh" "${PROJECT_BINARY_DIR}")
 endforeach()

@@ -28,6 +28,7 @@ const Texts& order() {
                                 "tools/inspect/conform",
                                 "tools/inspect/railroad",
                                 "tools/inspect/picture",
+                                "tools/programs/generate",
                                 "tools/programs/semver",
                                 "tools/programs/semrange",
                                 "tools/benchmark"};
@@ -71,7 +72,7 @@ BOOST_AUTO_TEST_CASE(the_rule_refuses_what_it_should) {
   BOOST_TEST(!may_include("src/unlisted/new.cpp", "src/support/text.hpp"));
   BOOST_TEST(!may_include("tools/programs/semver/main.cpp", "src/version/parts.hpp"));
   BOOST_TEST(!may_include("tools/io/report.cpp", "src/include/semrange/detail/scan.hpp"));
-  BOOST_TEST(!may_include("tools/inspect/conform/cases.cpp", "tools/programs/semrange/json.hpp"));
+  BOOST_TEST(!may_include("tools/inspect/conform/suite.cpp", "tools/programs/semrange/json.hpp"));
 }
 
 BOOST_AUTO_TEST_CASE(no_include_runs_against_the_order) {

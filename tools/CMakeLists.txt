@@ -5,7 +5,7 @@ find_package(nlohmann_json 3.9 REQUIRED)
 file(GLOB_RECURSE embedded RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
   "${PROJECT_SOURCE_DIR}/generated/railroad/*")
 set(entries "")
-foreach(path IN LISTS embedded ITEMS grammar/range.bnf tools/inspect/railroad/page.css
+foreach(path IN LISTS embedded ITEMS grammar/range.bnf grammar/npm.bnf tools/inspect/railroad/page.css
     tools/inspect/railroad/diagram.css tools/inspect/picture/picture.css)
   # As short pieces of escaped bytes, since MSVC limits the length of one literal.
   file(READ "${PROJECT_SOURCE_DIR}/${path}" content HEX)
@@ -63,7 +63,12 @@ else()
   set_target_properties(semver PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 endif()
 
-semrange_enable_warnings(semrange_io semrange_inspect semrange_commands semrange_program semver)
+# tools/regenerate runs this.
+add_executable(semrange_generate EXCLUDE_FROM_ALL programs/generate/main.cpp)
+target_link_libraries(semrange_generate PRIVATE semrange_inspect)
+
+semrange_enable_warnings(semrange_io semrange_inspect semrange_commands semrange_program semver
+  semrange_generate)
 add_custom_target(semrange_programs DEPENDS semrange semrange_program semver)
 
 if(SEMRANGE_BUILD_BENCHMARK)

@@ -54,10 +54,12 @@ compile_c() {
     "-Wl,-rpath,$PKG_CONFIG_PATH/.."
 }
 
-# examples LANGUAGE: writes each such block of the manual to a file example*.LANGUAGE.
+# examples LANGUAGE [PAGE]: writes each such block of the manual to a file example*.LANGUAGE.
 examples() {
+  local pages=("$root/README.md" "$root"/docs/*.md)
+  [[ $# -eq 1 ]] || pages=("$root/docs/$2.md")
   awk -v language="$1" '/^```/ { file = $0 == "```" language ? "example" ++count "." language : ""; next }
-    file { print >file }' "$root/README.md" "$root"/docs/*.md
+    file { print >file }' "${pages[@]}"
 }
 
 consume_installed() {

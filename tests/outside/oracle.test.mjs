@@ -2,8 +2,9 @@
 
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { test } from 'node:test'
+import semver from 'semver'
 
 const adapter = 'prefix/share/semrange/node-semver.mjs'
 const page = (name) => readFileSync(`${process.env.SEMRANGE_DOCS}/${name}.md`, 'utf8')
@@ -30,18 +31,40 @@ test('each listed difference is one', () => {
   }
 })
 
-test('node-semver matches as the kit expects, and reads all that semrange does', () => {
-  const { stdout } = run([
-    'semrange',
-    'conform',
-    '--format',
-    'json',
-    '--against',
-    `node ${adapter}`,
-  ])
-  const { differences, skipped } = JSON.parse(stdout)
-  assert.deepEqual(new Set(differences.map(({ kind }) => kind)), new Set(['leniency']))
-  assert.equal(skipped, 0)
+test('node-semver confirms every case in the files of the suite', () => {
+  const folder = 'prefix/share/semrange/suite'
+  const files = readdirSync(folder).map((name) => readFileSync(`${folder}/${name}`, 'utf8'))
+  const cases = files.flatMap((text) => {
+    const file = JSON.parse(text)
+    assert.equal(file.format, 1)
+    assert.equal(text.trimEnd().split('\n').length, file.cases.length + 2)
+    return file.cases
+  })
+  assert.ok(cases.length > 2000 && cases.length <= 3000, String(cases.length))
+  for (const { fn, args, options, expected } of cases) {
+    const result = semver[fn](...args, options)
+    assert.equal(fn === 'validRange' ? result !== null : result, expected, JSON.stringify(args))
+  }
+})
+
+test('node-semver passes the kit, with random cases too', () => {
+  const { stdout, status } = run(['semrange', 'conform', '--seed=7', `--against=node ${adapter}`])
+  assert.match(stdout, /: 0 differ, \d+ agree, 0 skipped/)
+  assert.equal(status, 0)
+})
+
+test('npm.bnf differs from node-semver only by its accidents', () => {
+  const pattern = RegExp(readFileSync('prefix/share/semrange/portable/range.regex', 'utf8').trim())
+  const tokens = [...'01x*va.-+ <>=~^', '||', ' - ', '1.2.3']
+  let texts = ['']
+  for (let i = 0; i < 4; i++)
+    texts = ['', ...texts.flatMap((text) => tokens.map((one) => text + one))]
+  // A stray `*`, stray build metadata, or a run of `v`, `=` and spaces before a version.
+  const accident = /[^ .|<>=~^v]\*|\*[^ .|]|[*.].*\*|\+[-\w]|[v=][v= ]|[~^>] ?[v=]|=.* - | - .*=/
+  for (const text of texts) {
+    const [ours, theirs] = [pattern.test(text), semver.validRange(text) !== null]
+    assert.ok(ours === theirs || (theirs && accident.test(text)), JSON.stringify(text))
+  }
 })
 
 test("node-semver's own BNF lies inside the documented one, and forbids 1.2.3-01", () => {

@@ -10,7 +10,7 @@ consume_installed
 library=$(find prefix -name libsemrange.so)
 expect 'soname: \[libsemrange\.so\.2\]' readelf --dynamic "$library"
 
-examples python
+examples python c
 for example in example*.python; do
   LD_LIBRARY_PATH=$(dirname "$library") python3 "$example" || fail "this example: $(cat "$example")"
 done

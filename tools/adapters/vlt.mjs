@@ -12,7 +12,11 @@ const semver = await import(
 )
 
 await serve({
+  valid: ([version]) => semver.parse(version)?.toString().split('+')[0] ?? null,
+  compare: ([a, b]) => semver.compare(a, b),
   validRange: ([range]) => semver.validRange(range),
   satisfies: ([version, range], { includePrerelease }) =>
     semver.satisfies(version, range, includePrerelease),
+  maxSatisfying: ([versions, range], { includePrerelease }) =>
+    semver.highest(versions, range, includePrerelease)?.raw ?? null,
 })

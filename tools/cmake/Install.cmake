@@ -11,6 +11,8 @@ install(TARGETS semrange EXPORT semrangeTargets)
 install(DIRECTORY src/include/semrange TYPE INCLUDE)
 install(FILES LICENSE README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
+install(DIRECTORY grammar/ generated/portable generated/suite
+  DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
 
 install(EXPORT semrangeTargets NAMESPACE semrange:: DESTINATION "${package_dir}")
 configure_file("${packaging}/semrangeConfig.cmake.in" semrangeConfig.cmake @ONLY)
@@ -52,8 +54,6 @@ if(SEMRANGE_BUILD_TOOLS)
     install(FILES "${packaging}/completion.bash" RENAME ${program}
       DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
   endforeach()
-  install(FILES grammar/range.bnf grammar/Bnf.g4 grammar/Npm.g4
-    DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
   install(DIRECTORY tools/adapters/ DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
 endif()
 

@@ -7,14 +7,26 @@
 
 namespace semrange::tools {
 
-nlohmann::json read_json(std::string_view text, const std::string& what) {
-  const auto check_depth = [&](int depth, nlohmann::json::parse_event_t /*event*/,
-                               const nlohmann::json& /*value*/) {
-    if (depth > max_json_depth) {
-      throw Failure(what + " may nest at most " + std::to_string(max_json_depth) + " deep");
+bool nests_too_deep(std::string_view json, int most) {
+  int depth = 0;
+  bool in_string = false;
+  bool escaped = false;
+  for (const char c : json) {
+    in_string = in_string != (c == '"' && !escaped);
+    escaped = c == '\\' && !escaped;
+    if (!in_string && (c == ']' || c == '}')) {
+      --depth;
+    } else if (!in_string && (c == '[' || c == '{') && ++depth > most) {
+      return true;
     }
-    return true;
-  };
+  }
+  return false;
+}
+
+nlohmann::json read_json(std::string_view text, const std::string& what) {
+  if (nests_too_deep(text)) {
+    throw Failure(what + " may nest at most " + std::to_string(max_json_depth) + " deep");
+  }
   const auto fail_at = [&](std::size_t offset, const std::string& cause) {
     const std::string_view before = text.substr(0, offset);
     return Failure("invalid JSON in " + what + " at line " +
@@ -28,7 +40,7 @@ nlohmann::json read_json(std::string_view text, const std::string& what) {
   }
   const std::string_view value = trim(text);
   try {
-    return nlohmann::json::parse(value, check_depth);
+    return nlohmann::json::parse(value);
   } catch (const nlohmann::json::parse_error& error) {
     const std::size_t offset =
         static_cast<std::size_t>(value.data() - text.data()) + error.byte - 1;

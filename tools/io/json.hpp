@@ -15,6 +15,9 @@ inline std::string text_of(const Json& json, int indent = -1) {
 
 inline constexpr int max_json_depth = 64;
 
+/// The parser has no limit of its own, and one by its callback takes quadratic time.
+bool nests_too_deep(std::string_view json, int most = max_json_depth);
+
 /// A JSON file's one value. Throws `Failure`, which names `what` and the line and column.
 nlohmann::json read_json(std::string_view text, const std::string& what);
 

@@ -9,6 +9,7 @@ _semrange_words() {
     --edition) echo 5 7 ;;
     --grammar) echo bnf strict loose ;;
     --format) [[ ${COMP_WORDS[1]} == conform ]] && echo text json junit || echo text json dot ;;
+    --level) echo bnf npm ;;
     --strategy) echo bump replace widen ;;
     --to) echo npm vers osv ;;
     -r | --range | --preid | --prefix | --package | --known | --bnf | --against | --seed | --timeout) ;;

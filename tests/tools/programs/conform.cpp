@@ -1,3 +1,6 @@
+#include <nlohmann/json.hpp>
+#include <set>
+
 #include "helpers/common.hpp"
 #include "helpers/shell.hpp"
 
@@ -25,14 +28,37 @@ BOOST_AUTO_TEST_CASE(another_bnf) {
   BOOST_TEST(has(run("semrange conform --bnf missing").err, "cannot read 'missing'"));
 }
 
-BOOST_AUTO_TEST_CASE(cases_are_seeded_and_cover_everything) {
-  const Outcome first = run("semrange conform --cases --seed 3");
-  BOOST_TEST(has(first.err, "16 of 16 rules and 50 of 50 alternatives"));
-  BOOST_TEST((first.out == run("semrange conform --cases --seed 3").out));
-  BOOST_TEST((first.out != run("semrange conform --cases --seed 4").out));
-  BOOST_TEST(has(
-      first.out,
-      R"({"fn":"satisfies","args":["2.0.0","^1"],"options":{"includePrerelease":false},"expected":false,)"));
+BOOST_AUTO_TEST_CASE(the_printed_cases_are_those_of_the_files) {
+  const Outcome printed = run("semrange conform --cases");
+  BOOST_TEST(has(printed.err, "16 of 16 rules and 50 of 50 alternatives"));
+  std::multiset<std::string> stored;
+  for (const auto& file : std::filesystem::directory_iterator(source_path("generated/suite"))) {
+    const auto topic = nlohmann::json::parse(read_file(file.path()));
+    for (const auto& one : topic["cases"]) {
+      stored.insert(file.path().stem().string() + one.dump());
+    }
+  }
+  std::multiset<std::string> lines;
+  for (const std::string& line : lines_of(printed.out)) {
+    auto one = nlohmann::json::parse(line);
+    const std::string topic = one["topic"];
+    BOOST_TEST_REQUIRE(one.erase("topic") + one.erase("rule") + one.erase("kind") == 3U);
+    lines.insert(topic + one.dump());
+  }
+  BOOST_TEST((lines == stored));
+}
+
+BOOST_AUTO_TEST_CASE(a_seed_adds_cases) {
+  const std::string seeded = run("semrange conform --cases --seed 3").out;
+  BOOST_TEST(has(seeded, R"("topic":"random")"));
+  BOOST_TEST((seeded == run("semrange conform --cases --seed 3").out));
+  BOOST_TEST((seeded != run("semrange conform --cases --seed 4").out));
+}
+
+BOOST_AUTO_TEST_CASE(the_levels_are_kept_apart) {
+  const std::string v1 = R"(["v1"],"options":{},"expected":true,"level":"npm")";
+  BOOST_TEST(has(run("semrange conform --cases").out, v1));
+  BOOST_TEST(!has(run("semrange conform --cases --level bnf").out, R"(["v1"])"));
 }
 
 BOOST_AUTO_TEST_CASE(we_pass_our_own_suite) {
@@ -59,46 +85,83 @@ BOOST_AUTO_TEST_CASE(a_seed_is_decimal) {
   BOOST_TEST(run("semrange conform --cases --seed 0x10").status == 2);
 }
 
-/// Runs the kit on semrange, with requests that pass through `sed -E BEFORE`.
+/// Runs the kit on semrange, with requests that pass through `sed -E BEFORE`. A request that has
+/// become `x` is unsupported.
 Outcome against(const std::string& before, const std::string& flags = "",
                 const std::string& input = "") {
-  return run("cat >before <<'END'\n" + before +
-                 "\nEND\nsemrange conform --against 'sed -E -f before | semrange batch' " + flags,
+  return run("cat >before <<'END'\n" + before + "\nEND\n" +
+                 R"(echo 's/.*invalid JSON.*/{"unsupported":true}/' >after
+semrange conform --against 'sed -E -f before | semrange batch | sed -f after' )" +
+                 flags,
              input);
 }
 
-constexpr const char* only_satisfies = R"(s/bnf|validRange/missing/)";
 constexpr const char* tilde_as_caret = "y/~/^/";
+constexpr const char* less_for_at_most = "/satisfies/s/<=/</g";
 
-BOOST_AUTO_TEST_CASE(satisfies_alone_is_enough_to_pass) {
-  const Outcome outcome = against(only_satisfies);
-  BOOST_TEST(outcome.out.starts_with(
-                 "Asked with satisfies: 0 differ, 8689 agree, 2371 skipped (no validRange)\n"),
-             outcome.out);
-  BOOST_TEST(outcome.status == 0);
-}
-
-BOOST_AUTO_TEST_CASE(what_is_unsupported_is_skipped) {
-  const Outcome some = run(
-      R"(semrange conform --against "sed 's/.*~.*/x/' | semrange batch | sed 's/.*error.*/{\"unsupported\":true}/'")");
-  BOOST_TEST((has(some.out, ": 0 differ") && !has(some.out, " 0 skipped")), some.out);
-  BOOST_TEST(some.status == 0);
-  const Outcome all = run(R"(semrange conform --against "sed 's/.*/{\"unsupported\":true}/'")");
-  BOOST_TEST(has(all.err, "all 11060 cases were skipped"));
+BOOST_AUTO_TEST_CASE(what_is_lacking_is_said_once_and_counted_in_each_format) {
+  for (const char* only_satisfies : {R"(/"satisfies"/!s/.*/x/; /"loose":true/s/.*/x/)",
+                                     R"(/"satisfies"/!s/"fn":"/&no/; /"loose":true/s/.*/x/)"}) {
+    const auto report = nlohmann::json::parse(against(only_satisfies, "--format json").out);
+    const std::string skipped = report["skipped"].dump();
+    BOOST_TEST(report["skipped"] > 500);
+    const Outcome outcome = against(only_satisfies);
+    BOOST_TEST(outcome.out == "Asked with satisfies: 0 differ, " + report["agreeing"].dump() +
+                                  " agree, " + skipped +
+                                  " skipped (no valid, no compare, no validRange, no "
+                                  "maxSatisfying, no loose)\n");
+    BOOST_TEST(outcome.status == 0);
+    BOOST_TEST(has(against(only_satisfies, "--format junit").out, "skipped=\"" + skipped + '"'));
+  }
+  const Outcome all = against("s/.*/x/");
+  BOOST_TEST(has(all.err, "cases were skipped"));
   BOOST_TEST(all.status == 2);
 }
 
-BOOST_AUTO_TEST_CASE(a_planted_fault_is_shrunk_and_comes_first) {
-  for (const auto& [fault, first] : std::vector<std::pair<std::string, std::string>>{
-           {tilde_as_caret, "should not satisfy '~1.1'"},
-           {"/satisfies/s/<=/</g", "should satisfy '<=1'"},
-           {"s/true/false/", "ignores includePrerelease"},
-           {R"(s/"bnf"/"missing"/; /validRange/s/X/?/)", "refuses 'X'"},
-           {R"(s/"bnf"/"missing"/; s/\.\././)", "accepts '1..1'"}}) {
+BOOST_AUTO_TEST_CASE(a_recogniser_of_the_bnf_is_judged_by_the_bnf) {
+  const Outcome outcome = against(R"(/"bnf"/!s/.*/x/)");
+  BOOST_TEST(outcome.out.starts_with("Asked with bnf: 0 differ"), outcome.out);
+  BOOST_TEST(against(R"(/"bnf"/!s/.*/x/; s/\["v/["/)").status == 1);
+}
+
+BOOST_AUTO_TEST_CASE(an_implementation_of_the_bnf_alone_passes_its_level) {
+  const std::string refuses_more = R"(s/(~>|>= )/?/)";
+  BOOST_TEST(against(refuses_more).status == 1);
+  BOOST_TEST(against(refuses_more, "--level bnf").status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_function_that_throws_fails) {
+  for (const std::string function : {"valid", "compare", "validRange", "satisfies"}) {
+    const Outcome outcome = against("/\"" + function + R"("/s/"args":./&1,/)");
+    BOOST_TEST(lines_of(outcome.out).at(1).starts_with(function + " always throws"), outcome.out);
+    BOOST_TEST(outcome.status == 1);
+  }
+  BOOST_TEST(run(R"(semrange conform --against "sed '/satisfies/s/.*/x/' | semrange batch |
+    sed 's/.*error.*/{\"error\":\"no\"}/'")")
+                 .status == 1);
+}
+
+BOOST_AUTO_TEST_CASE(an_ignored_option_is_one_difference) {
+  for (const std::string option : {"includePrerelease", "loose"}) {
+    const Outcome outcome = against("s/(" + option + "\":)true/\\1false/");
+    BOOST_TEST((has(outcome.out, ": 1 differ,") && has(outcome.out, "ignores " + option)),
+               outcome.out);
+    BOOST_TEST(outcome.status == 1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_planted_fault_is_shown_by_its_simplest_cases) {
+  for (const auto& [fault, shown] : std::vector<std::pair<std::string, std::string>>{
+           {tilde_as_caret, R"(satisfies("1.3.0", "~1.2") gives true, not false)"},
+           {less_for_at_most, R"("<=*") gives false, not true)"},
+           {R"(s/\^0\.0\.([1-9])/~0.0.\1/)", R"(satisfies("0.0.4", "^0.0.3") gives true)"},
+           {R"(/compare/s/beta\.([0-9])/beta.n\1/g)",
+            R"(compare("2.5.8-beta.2", "2.5.8-beta.11"))"},
+           {R"(/validRange/s/X/?/)", R"(validRange("X") gives false)"},
+           {R"(/validRange/s/\.\././)", "gives true, not false"}}) {
     const Outcome outcome = against(fault);
-    const Texts lines = lines_of(outcome.out);
-    BOOST_TEST(has(lines.at(2), first), outcome.out);
-    BOOST_TEST(lines.size() <= 24U);
+    BOOST_TEST(has(outcome.out, shown), outcome.out);
+    BOOST_TEST(lines_of(outcome.out).size() <= 24U);
     BOOST_TEST(outcome.status == 1);
   }
 }
@@ -107,18 +170,29 @@ BOOST_AUTO_TEST_CASE(only_new_differences_fail) {
   const std::string known = against(tilde_as_caret, "--format json").out;
   BOOST_TEST(against(tilde_as_caret, "--known /dev/stdin", known).status == 0);
   const Outcome worse =
-      against(std::string(tilde_as_caret) + "; /satisfies/s/<=/</g", "--known -", known);
-  BOOST_TEST((has(worse.out, "'<=1'") && !has(worse.out, "'~1.1'")), worse.out);
+      against(std::string(tilde_as_caret) + "; " + less_for_at_most, "--known -", known);
+  BOOST_TEST((has(worse.out, "<=*") && !has(worse.out, "~1.2")), worse.out);
   BOOST_TEST(worse.status == 1);
-  BOOST_TEST(has(against("", "--known -", known).out, "0 kinds accepted"));
+  BOOST_TEST(has(against("", "--known -", known).out, "0 differences accepted"));
+}
+
+BOOST_AUTO_TEST_CASE(a_known_difference_excuses_only_itself) {
+  const std::string known = against(R"(/satisfies/s/\^0/>=0/)", "--format json").out;
+  BOOST_TEST(against(R"(/satisfies/s/\^0/>=0/)", "--known -", known).status == 0);
+  BOOST_TEST(against(R"(/satisfies/s/\^/>=/)", "--known -", known).status == 1);
+  const auto report = nlohmann::json::parse(
+      against(R"(/satisfies.*\^0/s/"args":./&1,/)", "--format json --known -", known).out);
+  BOOST_TEST(std::none_of(report["differences"].begin(), report["differences"].end(),
+                          [](const auto& one) { return one["known"] == true; }));
 }
 
 BOOST_AUTO_TEST_CASE(a_list_in_format_1_is_read_as_it_was_stored) {
   const std::string stored = R"({"format": 1, "differences": [
     {"kind": "wrongMatch", "range": ">=1.0.0", "version": "1.0.1-a", "includePrerelease": true, "expected": true, "why": "ours"},
     {"kind": "refusal", "range": "X"}, {"kind": "leniency", "range": "1..1"}]})";
-  const Outcome outcome = against("s/true/false/", "--known -", "\uFEFF" + stored);
-  BOOST_TEST(has(outcome.out, "Known: 1 kind accepted, 2 no longer seen"), outcome.out);
+  const Outcome outcome =
+      against(R"(s/(Prerelease":)true/\1false/)", "--known -", "\uFEFF" + stored);
+  BOOST_TEST(has(outcome.out, "Known: 1 difference accepted, 2 no longer seen"), outcome.out);
   BOOST_TEST(outcome.status == 0);
   for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
            {"{\n ]", "invalid JSON in the known differences at line 2, column 2"},
@@ -132,8 +206,8 @@ BOOST_AUTO_TEST_CASE(a_list_in_format_1_is_read_as_it_was_stored) {
 
 BOOST_AUTO_TEST_CASE(junit) {
   const std::string xml = against("/satisfies/s/<=/</g", "--format junit").out;
-  BOOST_TEST(has(xml, R"(should satisfy '&lt;=1'"><failure message=)"), xml);
-  BOOST_TEST(has(xml, R"(<testcase classname="Leniency" name="none found"></testcase>)"));
+  BOOST_TEST(has(xml, R"x(&quot;&lt;=*&quot;)"><failure message=)x"));
+  BOOST_TEST(has(xml, R"x(name="valid(&quot;1.2.3&quot;)"></testcase>)x"));
 }
 
 BOOST_AUTO_TEST_CASE(an_interruption_ends_the_child_too) {
@@ -155,9 +229,9 @@ BOOST_AUTO_TEST_CASE(the_callers_streams_and_signals_do_not_matter) {
 
 BOOST_AUTO_TEST_CASE(a_command_that_dies_hangs_or_babbles) {
   for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
-           {"'exit 3'", "exited with status 3 after 0 of 4 replies"},
+           {"'exit 3'", "exited with status 3 after 0 of 7 replies"},
            {"'kill -9 $$'", "was killed by signal 9"},
-           {"'head -n 5 | semrange batch'", "exited with status 0 after 5 of"},
+           {"'head -n 9 | semrange batch'", "exited with status 0 after 9 of"},
            {"'sleep 600' --timeout 1", "giving no reply for 1 s"},
            {"yes", "replied 'y', which is not a JSON object"}}) {
     const Outcome outcome = run("semrange conform --against " + arguments);

@@ -1,131 +1,197 @@
 #include "inspect/conform/findings.hpp"
 
 #include <algorithm>
+#include <array>
+#include <map>
 #include <set>
 
-#include "inspect/conform/shrink.hpp"
+#include "inspect/conform/implementation.hpp"
+#include "inspect/language/automaton.hpp"
 #include "io/output.hpp"
 
 namespace semrange::tools {
 namespace {
 
-/// Differences are alike if these are equal. It needs only the example, which a known list keeps.
-auto likeness_of(const Difference& one) {
-  const Query& example = one.example;
-  const bool is_wrong_match = one.fault == Fault::wrong_match;
-  return std::tuple(one.fault, skeleton_of(example.range), example.include_prerelease,
-                    is_wrong_match && one.expected,
-                    is_wrong_match && example.version.find('-') != std::string::npos);
+struct Option {
+  const char* name;
+  bool Options::*flag;
+};
+
+constexpr std::array both_options = {Option{"includePrerelease", &Options::include_prerelease},
+                                     Option{"loose", &Options::loose}};
+
+std::string key_of(const Call& call) { return text_of(request_of(call)); }
+
+class Examiner {
+ public:
+  Examiner(const Bnf& bnf, const Examination& examination)
+      : language_(Automaton::of(bnf)), implementation_(examination.speaker) {}
+
+  void judge(const std::vector<Finding*>& findings) const {
+    std::vector<Call> calls;
+    for (Finding* one : findings) {
+      Call& call = calls.emplace_back(one->asked.call);
+      if (implementation_.has_only_bnf() && call.function == "validRange" &&
+          call.options == Options()) {
+        call.function = "bnf";
+        one->asked.expected = language_.accepts(call.range);
+      }
+    }
+    const std::vector<std::optional<Json>> answers = implementation_.answers(calls);
+    for (std::size_t i = 0; i < findings.size(); ++i) {
+      Finding& one = *findings[i];
+      one.got = answers[i].value_or(Json());
+      one.cause = answers[i] ? "" : "not supported";
+      one.verdict = !answers[i]                     ? Verdict::skipped
+                    : one.got == one.asked.expected ? Verdict::agrees
+                                                    : Verdict::differs;
+    }
+  }
+
+  /// The cases with the option, of each function that answers all of them just as it does
+  /// without, though it should not.
+  [[nodiscard]] std::vector<Finding*> ignoring(const Option& option,
+                                               const std::vector<Finding*>& findings) const {
+    std::vector<Finding*> with_option;
+    std::vector<Call> without;
+    for (Finding* one : findings) {
+      if (one->asked.call.options.*option.flag && one->verdict != Verdict::skipped) {
+        with_option.push_back(one);
+        without.emplace_back(one->asked.call).options.*option.flag = false;
+      }
+    }
+    if (std::none_of(with_option.begin(), with_option.end(),
+                     std::mem_fn(&Finding::is_difference))) {
+      return {};
+    }
+    const std::vector<std::optional<Json>> answers = implementation_.answers(without);
+    std::set<std::string> heeding;
+    std::set<std::string> needing;
+    for (std::size_t i = 0; i < with_option.size(); ++i) {
+      if (answers[i] != with_option[i]->got) {
+        heeding.insert(without[i].function);
+      }
+      if (answer_to(without[i]) != with_option[i]->asked.expected) {
+        needing.insert(without[i].function);
+      }
+    }
+    std::erase_if(with_option, [&](const Finding* one) {
+      const std::string& function = one->asked.call.function;
+      return heeding.contains(function) || !needing.contains(function);
+    });
+    return with_option;
+  }
+
+  [[nodiscard]] std::string name_for(const std::string& function) const {
+    return function == "validRange" && implementation_.has_only_bnf() ? "bnf" : function;
+  }
+
+ private:
+  Automaton language_;
+  Implementation implementation_;
+};
+
+/// One case that needs the option stands for them all: a known one, if there is one.
+void report_once(const Option& option, const std::vector<Finding*>& ignoring) {
+  Finding* example = nullptr;
+  for (Finding* one : ignoring) {
+    Call without = one->asked.call;
+    without.options.*option.flag = false;
+    if (one->is_difference() && answer_to(without) != one->asked.expected &&
+        (example == nullptr || example->verdict < one->verdict)) {
+      example = one;
+    }
+  }
+  for (Finding* one : example == nullptr ? std::vector<Finding*>() : ignoring) {
+    one->verdict = one == example ? one->verdict : Verdict::skipped;
+    one->cause = one == example ? option.name : std::string("ignores ") + option.name;
+  }
 }
 
-using Likeness = decltype(likeness_of({}));
-
-/// If this goes wrong too, the option is not the cause.
-Query without_need_of_option() { return {Examiner::plainest_with_option().range, "1.0.1"}; }
-
-/// The question to shrink for a faulty case: one that shows its cause, where another does.
-Query cause_of(const Query& question, Examiner& examiner) {
-  Query is_range{question.range};
-  if (question.is_match() && examiner.fault_in(is_range) == Fault::refusal &&
-      examiner.recogniser() != "bnf") {
-    return is_range;
+/// Returns how many of the known differences are answered rightly now.
+std::size_t mark_known(const std::vector<KnownDifference>& known,
+                       const std::map<std::string, Finding*>& by_call) {
+  std::size_t gone = 0;
+  for (const auto& [call, got] : known) {
+    Finding& one = *by_call.at(key_of(call));
+    // A list without answers does not accept an error in place of a wrong match.
+    const bool is_same = got ? *got == one.got || (one.is_error() && got->contains("error"))
+                             : !one.is_error() || call.function == "validRange";
+    if (one.is_difference() && is_same) {
+      one.verdict = Verdict::known;
+    }
+    gone += one.verdict == Verdict::agrees ? 1 : 0;
   }
-  const Query option = Examiner::plainest_with_option();
-  const bool is_ignored = examiner.fault_in(option) && !examiner.fault_in(without_need_of_option());
-  return question.include_prerelease && is_ignored ? option : question;
+  return gone;
 }
 
-std::vector<Difference> grouped(std::vector<const Case*> faulty, Examiner& examiner) {
-  std::sort(faulty.begin(), faulty.end(),
-            [](const Case* a, const Case* b) { return is_smaller(a->question, b->question); });
-  examiner.ask({without_need_of_option()});
-  std::vector<Query> causes;
-  causes.reserve(faulty.size());
-  for (const Case* one : faulty) {
-    causes.push_back(cause_of(one->question, examiner));
+void list_abilities(const Examiner& examiner, const std::vector<Finding*>& asked,
+                    Findings& findings) {
+  const auto answers_any = [&](auto test) {
+    return std::any_of(asked.begin(), asked.end(), [&](const Finding* one) {
+      return test(one->asked.call) && one->verdict != Verdict::skipped;
+    });
+  };
+  for (const char* function : {"valid", "compare", "validRange", "satisfies", "maxSatisfying"}) {
+    const bool has_it = answers_any([&](const Call& call) { return call.function == function; });
+    (has_it ? findings.functions : findings.lacks).push_back(examiner.name_for(function));
   }
-  const std::map<Query, Query> smallest = shrink(causes, examiner);
-
-  std::map<Likeness, Difference> groups;
-  for (std::size_t i = 0; i < faulty.size(); ++i) {
-    const bool is_option = causes[i].fields() == Examiner::plainest_with_option().fields();
-    const Query& example = is_option ? causes[i] : smallest.at(causes[i]);
-    const Difference found{.fault = examiner.fault_in(example).value(),
-                           .example = example,
-                           .expected = examiner.right_answer(example).value(),
-                           .rule = faulty[i]->rule,
-                           .is_ignored_option = is_option};
-    Difference& group = groups.try_emplace(likeness_of(found), found).first->second;
-    group.example = std::min(group.example, example, is_smaller);
-    ++group.cases;
+  for (const Option& option : both_options) {
+    const auto has_option = [&](const Call& call) { return call.options.*option.flag; };
+    const bool was_asked = std::any_of(asked.begin(), asked.end(), [&](const Finding* one) {
+      return has_option(one->asked.call);
+    });
+    if (was_asked && !answers_any(has_option)) {
+      findings.lacks.emplace_back(option.name);
+    }
   }
-  std::vector<Difference> differences;
-  differences.reserve(groups.size());
-  for (auto& [likeness, group] : groups) {
-    group.expected = examiner.right_answer(group.example).value();
-    differences.push_back(std::move(group));
-  }
-  return differences;
-}
-
-void mark_known(const std::vector<Difference>& known, Findings& findings) {
-  std::set<Likeness> accepted;
-  for (const Difference& one : known) {
-    accepted.insert(likeness_of(one));
-  }
-  for (Difference& one : findings.differences) {
-    one.is_known = accepted.erase(likeness_of(one)) > 0;
-  }
-  findings.known_but_gone = accepted.size();
 }
 
 }  // namespace
 
-bool Findings::has_new() const {
-  return !std::all_of(differences.begin(), differences.end(), std::mem_fn(&Difference::is_known));
+std::size_t Findings::count(Verdict verdict, std::string_view topic) const {
+  return static_cast<std::size_t>(std::count_if(all.begin(), all.end(), [&](const Finding& one) {
+    return one.verdict == verdict && (topic.empty() || one.asked.topic == topic);
+  }));
 }
 
-Findings examine(const Bnf& bnf, const Suite& suite, const Speaker& speaker,
-                 const std::vector<Difference>& known) {
-  Examiner examiner(bnf, speaker);
-  std::vector<Query> questions;
-  questions.reserve(suite.cases.size());
-  for (const Case& one : suite.cases) {
-    questions.push_back(one.question);
-  }
-  examiner.ask(questions);
+std::size_t Findings::differing(std::string_view topic) const {
+  return count(Verdict::differs, topic) + count(Verdict::known, topic);
+}
 
-  Findings findings{
-      .functions = examiner.functions(), .lacks = examiner.lacks(), .coverage = suite.coverage};
-  std::vector<const Case*> faulty;
-  for (const Case& one : suite.cases) {
-    if (examiner.is_skipped(one.question)) {
-      ++findings.skipped;
-      continue;
+Findings examine(const Bnf& bnf, const Suite& suite, const Examination& examination) {
+  Findings findings;
+  findings.all.reserve(suite.cases.size() +
+                       examination.known.size());  // Pointers to them must last.
+  std::map<std::string, Finding*> by_call;
+  std::vector<Finding*> asked;
+  const auto add = [&](const Case& one) {
+    Finding& finding = findings.all.emplace_back(Finding{.asked = one, .cause = "beyond the BNF"});
+    by_call[key_of(one.call)] = &finding;
+    if (!examination.is_of_bnf_alone || !one.is_npms_own()) {
+      asked.push_back(&finding);
     }
-    const bool differs = examiner.fault_in(one.question).has_value();
-    ++(differs ? findings.differing : findings.agreeing);
-    if (differs) {
-      faulty.push_back(&one);
-    }
-    if (one.question.is_match() && !one.question.include_prerelease) {
-      ++findings.default_matches;
-      findings.default_matches_differing += differs ? 1 : 0;
-    }
-  }
-  if (findings.skipped == suite.cases.size()) {
-    throw Failure("all " + std::to_string(findings.skipped) +
-                  " cases were skipped: the command must answer satisfies, validRange or bnf");
-  }
-  findings.differences = grouped(faulty, examiner);
-  mark_known(known, findings);
-  // Default options and releases are what nearly every user meets.
-  const auto weight = [](const Difference& one) {
-    return std::tuple(one.fault, one.example.include_prerelease,
-                      one.example.version.find('-') != std::string::npos, ~one.cases);
   };
-  std::stable_sort(findings.differences.begin(), findings.differences.end(),
-                   [&](const Difference& a, const Difference& b) { return weight(a) < weight(b); });
+  std::for_each(suite.cases.begin(), suite.cases.end(), add);
+  // A known difference is asked even if the suite lacks it, so as to tell whether it is gone.
+  for (const auto& [call, got] : examination.known) {
+    if (!by_call.contains(key_of(call))) {
+      add({"known", "range", "a known difference", call, answer_to(call)});
+    }
+  }
+
+  const Examiner examiner(bnf, examination);
+  examiner.judge(asked);
+  if (findings.count(Verdict::skipped) == findings.all.size()) {
+    throw Failure("all " + std::to_string(findings.all.size()) +
+                  " cases were skipped: the command must answer valid, compare, validRange, "
+                  "satisfies or maxSatisfying");
+  }
+  list_abilities(examiner, asked, findings);
+  findings.known_but_gone = mark_known(examination.known, by_call);
+  for (const Option& option : both_options) {
+    report_once(option, examiner.ignoring(option, asked));
+  }
   return findings;
 }
 

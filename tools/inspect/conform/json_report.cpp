@@ -1,70 +1,103 @@
 // The JSON report is also the list of known differences, which users keep. Every later release
-// must read format 1 as this one does.
-
-#include <algorithm>
-#include <array>
+// must read format 1.
 
 #include "inspect/conform/report.hpp"
-#include "io/json.hpp"
 #include "io/output.hpp"
 
 namespace semrange::tools {
 namespace {
 
 constexpr int format = 1;
-constexpr std::array fault_names = {"wrongMatch", "refusal", "leniency"};
 
-Json json_of(const Difference& one) {
-  Json json = {{"kind", fault_names.at(static_cast<std::size_t>(one.fault))},
-               {"range", one.example.range}};
-  if (one.example.is_match()) {
-    json["version"] = one.example.version;
-    json["includePrerelease"] = one.example.include_prerelease;
+const char* kind_of(const Finding& one) {
+  const Call& call = one.asked.call;
+  if (one.is_error()) {
+    return "error";
   }
-  json.update({{"expected", one.expected},
-               {"cases", one.cases},
-               {"rule", one.rule},
-               {"known", one.is_known}});
+  if (call.function == "validRange") {
+    return one.asked.expected == true ? "refusal" : "leniency";
+  }
+  return call.function == "satisfies" ? "wrongMatch" : "wrongAnswer";
+}
+
+Json json_of(const Finding& one) {
+  const Call& call = one.asked.call;
+  Json json = {{"kind", kind_of(one)}, {"range", call.range}};
+  if (call.function == "satisfies") {
+    json["version"] = call.versions[0];
+    json["includePrerelease"] = call.options.include_prerelease;
+  }
+  json.update(tools::json_of(one.asked));
+  json.update({{"got", one.got},
+               {"topic", one.asked.topic},
+               {"rule", one.asked.rule},
+               {"cases", 1},
+               {"known", one.verdict == Verdict::known}});
+  if (!one.cause.empty()) {
+    json["ignores"] = one.cause;
+  }
   return json;
 }
 
-Difference difference_in(const nlohmann::json& entry) {
-  const auto name =
-      std::find(fault_names.begin(), fault_names.end(), entry.at("kind").get<std::string>());
-  if (name == fault_names.end()) {
+Json counts_of(const Findings& findings, std::string_view topic) {
+  return {{"agreeing", findings.count(Verdict::agrees, topic)},
+          {"differing", findings.differing(topic)},
+          {"skipped", findings.count(Verdict::skipped, topic)}};
+}
+
+KnownDifference difference_in(const nlohmann::json& entry) {
+  if (entry.contains("fn")) {
+    return {call_in(entry),
+            entry.contains("got") ? std::optional<Json>(entry["got"]) : std::nullopt};
+  }
+  const std::string kind = entry.at("kind");
+  const Options options{.include_prerelease = entry.value("includePrerelease", false)};
+  if (kind == "wrongMatch") {
+    return {{"satisfies", {entry.at("version").get<std::string>()}, entry.at("range"), options},
+            Json(!entry.at("expected").get<bool>())};
+  }
+  if (kind != "refusal" && kind != "leniency") {
     throw std::invalid_argument("kind");
   }
-  const auto fault = static_cast<Fault>(name - fault_names.begin());
-  const bool is_match = fault == Fault::wrong_match;
-  return {.fault = fault,
-          .example = {entry.at("range").get<std::string>(),
-                      is_match ? entry.at("version").get<std::string>() : "",
-                      entry.value("includePrerelease", false)},
-          .expected = is_match && entry.at("expected").get<bool>()};
+  return {{"validRange", {}, entry.at("range"), options}};
 }
 
 }  // namespace
 
 std::string json_report(const Findings& findings) {
-  Json differences = Json::array();
-  for (const Difference& one : findings.differences) {
-    differences.push_back(json_of(one));
+  Json report = {{"format", format},
+                 {"passed", findings.count(Verdict::differs) == 0},
+                 {"functions", findings.functions},
+                 {"lacks", findings.lacks}};
+  report.update(counts_of(findings, ""));
+  std::size_t matches = 0;
+  std::size_t differing_matches = 0;
+  Json by_topic = Json::object();
+  std::string differences;
+  for (const Finding& one : findings.all) {
+    const Call& call = one.asked.call;
+    if (call.function == "satisfies" && call.options == Options() &&
+        one.verdict != Verdict::skipped) {
+      ++matches;
+      differing_matches += one.is_difference() ? 1U : 0U;
+    }
+    if (!by_topic.contains(one.asked.topic)) {
+      by_topic[one.asked.topic] = counts_of(findings, one.asked.topic);
+    }
+    if (one.is_difference()) {
+      differences += (differences.empty() ? "\n    " : ",\n    ") + text_of(json_of(one));
+    }
   }
-  return text_of({{"format", format},
-                  {"passed", !findings.has_new()},
-                  {"functions", findings.functions},
-                  {"lacks", findings.lacks},
-                  {"agreeing", findings.agreeing},
-                  {"differing", findings.differing},
-                  {"skipped", findings.skipped},
-                  {"defaultMatches", findings.default_matches},
-                  {"defaultMatchesDiffering", findings.default_matches_differing},
-                  {"differences", differences}},
-                 2) +
-         '\n';
+  report.update({{"defaultMatches", matches},
+                 {"defaultMatchesDiffering", differing_matches},
+                 {"topics", by_topic}});
+  // One difference on a line, so that a person can delete it and a diff can show it.
+  std::string text = text_of(report, 2);
+  text.resize(text.size() - std::string_view("\n}").size());
+  return text + ",\n  \"differences\": [" + differences + "\n  ]\n}\n";
 }
 
-std::vector<Difference> read_known(std::string_view text) {
+std::vector<KnownDifference> read_known(std::string_view text) {
   nlohmann::json file = read_json(text, "the known differences");
   if (!file.is_object() || !file["format"].is_number() || !file["differences"].is_array()) {
     throw Failure(
@@ -75,14 +108,14 @@ std::vector<Difference> read_known(std::string_view text) {
     throw Failure("the known differences have format " + file["format"].dump() +
                   ", and this release reads format 1");
   }
-  std::vector<Difference> known;
+  std::vector<KnownDifference> known;
   for (const nlohmann::json& entry : file["differences"]) {
     try {
       known.push_back(difference_in(entry));
     } catch (const std::exception&) {
       throw Failure("known difference " + std::to_string(known.size() + 1) +
-                    " needs a 'kind' (wrongMatch, refusal or leniency) and a 'range', and for a "
-                    "wrong match a 'version' and 'expected'");
+                    " needs the 'fn' and 'args' of a case; or a 'kind' (wrongMatch, refusal or "
+                    "leniency) and a 'range', and for a wrong match a 'version' and 'expected'");
     }
   }
   return known;

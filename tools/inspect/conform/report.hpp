@@ -14,6 +14,6 @@ std::string junit_report(const Findings& findings);
 std::string json_report(const Findings& findings);
 
 /// The differences in a JSON report, or in what a person has kept of one. Throws `Failure`.
-std::vector<Difference> read_known(std::string_view text);
+std::vector<KnownDifference> read_known(std::string_view text);
 
 }  // namespace semrange::tools

@@ -38,6 +38,9 @@ bool SentenceMaker::is_used(const Rule& rule) const {
 }
 
 std::vector<Sentence> SentenceMaker::covering(const Rule& rule) {
+  if (!is_used(rule)) {
+    return {};
+  }
   std::vector<Sentence> sentences = {derive({.rule = &rule.body, .at = &rule.body})};
   for_each_way(rule.body, [&](const Expression& expression, std::size_t way) {
     sentences.push_back(derive({.rule = &rule.body, .at = &expression, .way = way}));

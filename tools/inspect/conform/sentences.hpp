@@ -25,7 +25,8 @@ class SentenceMaker {
   /// Whether the start rule leads to this one.
   [[nodiscard]] bool is_used(const Rule& rule) const;
 
-  /// One sentence for each way through each choice, option and repetition in the rule.
+  /// One sentence for each way through each choice, option and repetition in the rule, if it is
+  /// used.
   std::vector<Sentence> covering(const Rule& rule);
 
   /// A sentence whose choices are random in the rule and in the rules up to `depth` below it.

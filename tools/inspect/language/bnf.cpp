@@ -1,6 +1,7 @@
 #include "inspect/language/bnf.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <map>
 #include <utility>
 
@@ -101,6 +102,9 @@ class Reader {
     if (take('[')) {
       return character_class();
     }
+    if (text_.substr(at_).starts_with("#x")) {
+      return numbered_character();
+    }
     if (!detail::is_letter(next()) || at_definition()) {
       expect("a name, a quoted text, '[' or '('");
     }
@@ -113,6 +117,19 @@ class Reader {
       bytes.push_back({.kind = Kind::bytes, .bytes = ByteSet().set(take_byte("a closing quote"))});
     }
     return one_or_all(Kind::sequence, std::move(bytes));
+  }
+
+  /// `#x9`, as W3C's grammars write a character that cannot be seen.
+  Expression numbered_character() {
+    at_ += 2;
+    std::size_t code = 0;
+    const auto [end, error] =
+        std::from_chars(text_.data() + at_, text_.data() + text_.size(), code, 16);
+    if (error != std::errc() || code >= 0x80) {
+      expect("the hexadecimal number of an ASCII character");
+    }
+    at_ = static_cast<std::size_t>(end - text_.data());
+    return {.kind = Kind::bytes, .bytes = ByteSet().set(code)};
   }
 
   /// Both `['1'-'9']` and `[-0-9a-z]`.

@@ -22,9 +22,6 @@ std::size_t character_length(std::string_view text) {
 
 /// Refuses what the JSON parser would pass over in silence, or would spend much memory on.
 void check_line(std::string_view line) {
-  int depth = 0;
-  bool in_string = false;
-  bool escaped = false;
   for (std::size_t at = 0; at < line.size();) {
     const char c = line[at];
     const std::size_t length = character_length(line.substr(at));
@@ -33,13 +30,9 @@ void check_line(std::string_view line) {
                     std::to_string(at) + " of the line");
     }
     at += length;
-    in_string = in_string != (c == '"' && !escaped);
-    escaped = c == '\\' && !escaped;
-    if (!in_string && (c == ']' || c == '}')) {
-      --depth;
-    } else if (!in_string && (c == '[' || c == '{') && ++depth > max_request_depth) {
-      throw Failure("a line may nest at most " + std::to_string(max_request_depth) + " deep");
-    }
+  }
+  if (nests_too_deep(line, max_request_depth)) {
+    throw Failure("a line may nest at most " + std::to_string(max_request_depth) + " deep");
   }
 }
 

@@ -83,18 +83,19 @@ int run_relate(const ConformRequest& request) {
 }
 
 int run_against(const ConformRequest& request, const Bnf& bnf) {
-  constexpr std::size_t most_known_bytes = std::size_t{4} << 20U;
-  const std::vector<Difference> known =
-      request.known_path ? read_known(read_text(*request.known_path, most_known_bytes))
-                         : std::vector<Difference>();
-  const auto speaker = [&](const std::vector<std::string>& requests) {
+  constexpr std::size_t most_known_bytes = std::size_t{16} << 20U;
+  Examination examination{.is_of_bnf_alone = request.level == "bnf"};
+  if (request.known_path) {
+    examination.known = read_known(read_text(*request.known_path, most_known_bytes));
+  }
+  examination.speaker = [&](const std::vector<std::string>& requests) {
     return converse(*request.command, requests, std::chrono::seconds(request.timeout_seconds));
   };
-  const Findings findings = examine(bnf, make_suite(bnf, request.seed), speaker, known);
+  const Findings findings = examine(bnf, make_suite(bnf, request.seed), examination);
   print(request.format == "json"    ? json_report(findings)
         : request.format == "junit" ? junit_report(findings)
                                     : text_report(findings));
-  return findings.has_new() ? no : yes;
+  return findings.count(Verdict::differs) > 0 ? no : yes;
 }
 
 }  // namespace
@@ -108,7 +109,9 @@ int run_conform(const ConformRequest& request) {
   }
   const Suite suite = make_suite(bnf_at(request.bnf_path), request.seed);
   for (const Case& one : suite.cases) {
-    print_line(case_line(one));
+    if (request.level != "bnf" || !one.is_npms_own()) {
+      print_line(case_line(one));
+    }
   }
   flush();
   warn(suite.coverage + '\n');

@@ -14,7 +14,8 @@ struct ConformRequest {
   std::optional<std::string> known_path;
   std::string format = "text";
   bool print_cases = false;
-  unsigned seed = 1;
+  std::string level = "npm";
+  std::optional<unsigned> seed;
   unsigned timeout_seconds = 10;
 };
 

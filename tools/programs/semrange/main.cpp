@@ -183,19 +183,20 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
   }
 
   /// CLI11 would read 010 as octal.
-  static CLI::Option* add_decimal(CLI::App& command, const std::string& name, unsigned& number,
+  template <class Number>
+  static CLI::Option* add_decimal(CLI::App& command, const std::string& name, Number& taken,
                                   unsigned least, unsigned most, const std::string& description) {
-    const auto take = [=, &number](const std::string& text) {
+    const auto take = [=, &taken](const std::string& text) {
+      unsigned number = 0;
       const char* end = text.data() + text.size();
       const auto [stop, error] = std::from_chars(text.data(), end, number);
       if (stop != end || error != std::errc() || number < least || number > most) {
         throw CLI::ValidationError(name, "not a whole number from " + std::to_string(least) +
                                              " to " + std::to_string(most));
       }
+      taken = number;
     };
-    return command.add_option_function<std::string>(name, take, description)
-        ->type_name("N")
-        ->default_str(std::to_string(number));
+    return command.add_option_function<std::string>(name, take, description)->type_name("N");
   }
 
   void add_conform() {
@@ -212,7 +213,7 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
     command.add_option("--bnf", conform_.bnf_path, "Read this BNF in place of the documented one")
         ->type_name("FILE");
     CLI::Option* cases =
-        command.add_flag("--cases", conform_.print_cases, "Print a test suite as JSON Lines")
+        command.add_flag("--cases", conform_.print_cases, "Print the test suite as JSON Lines")
             ->excludes(languages, inside);
     CLI::Option* against = command
                                .add_option("--against", conform_.command,
@@ -227,10 +228,14 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
         .add_option("--known", conform_.known_path, "Accept the differences in this JSON report")
         ->type_name("FILE")
         ->needs(against);
+    command.add_option("--level", conform_.level, "What the BNF demands, or all that npm reads")
+        ->check(CLI::IsMember({"bnf", "npm"}))
+        ->capture_default_str();
     add_decimal(command, "--seed", conform_.seed, 0, std::numeric_limits<unsigned>::max(),
-                "The suite's seed");
+                "Add random cases from this seed");
     add_decimal(command, "--timeout", conform_.timeout_seconds, 1, 86400,
-                "Seconds to wait for each reply");
+                "Seconds to wait for each reply")
+        ->default_str(std::to_string(conform_.timeout_seconds));
   }
 
   CLI::App app_{"npm's versions and ranges: explain them, compute with them, inspect their grammar",
