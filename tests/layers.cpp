@@ -19,8 +19,8 @@ const Texts& order() {
                                 "src/range",
                                 "src/sets",
                                 "src/repair",
-                                "src/explain",
                                 "src/update",
+                                "src/explain",
                                 "src/advisory",
                                 "src/api",
                                 "tools/io",
@@ -66,7 +66,7 @@ std::string resolved(const std::string& file, const std::string& name) {
 }
 
 BOOST_AUTO_TEST_CASE(the_rule_refuses_what_it_should) {
-  BOOST_TEST(may_include("src/sets/sets.cpp", "src/range/terms.hpp"));
+  BOOST_TEST(may_include("src/sets/sets.cpp", "src/range/packed.hpp"));
   BOOST_TEST(!may_include("src/range/read.cpp", "src/sets/print.hpp"));
   BOOST_TEST(!may_include("src/range/read.cpp", "NpmParser.h"));
   BOOST_TEST(!may_include("src/unlisted/new.cpp", "src/support/text.hpp"));

@@ -58,7 +58,7 @@ Result<Range> from_github(std::string_view bounds) {
   }
   const std::string_view rest = bounds.substr(comma + 1);
   if (const std::size_t third = rest.find(','); third != std::string_view::npos) {
-    return detail::make_error(ErrorKind::syntax, comma + 1 + third, "there are at most two bounds");
+    return detail::malformed(comma + 1 + third, "there are at most two bounds");
   }
   const std::string_view second = trim(rest);
   Result<Range> other = bound_in(bounds, second);
@@ -66,11 +66,10 @@ Result<Range> from_github(std::string_view bounds) {
     return other;
   }
   if (first[0] == second[0] || first[0] == '=' || second[0] == '=') {
-    return detail::make_error(ErrorKind::syntax, comma,
-                              "a comma joins one lower and one upper bound");
+    return detail::malformed(comma, "a comma joins one lower and one upper bound");
   }
   const auto comparator_of = [](const Range& range) {
-    return detail::comparator_of(detail::data_of(range).terms[0], detail::data_of(range));
+    return detail::unpacked(detail::data_of(range).comparators[0], detail::data_of(range));
   };
   const bool is_in_order = first[0] == '>';
   const Bounds both{comparator_of(is_in_order ? *one : *other),

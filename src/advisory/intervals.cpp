@@ -1,100 +1,112 @@
 #include "advisory/intervals.hpp"
 
-#include <algorithm>
+#include <utility>
 
-#include "sets/version_set.hpp"
+#include "sets/alternatives.hpp"
 #include "version/successor.hpp"
 
 namespace semrange {
 namespace detail {
 namespace {
 
-/// A place in the order, and the term that names it; none for an open side.
-struct Edge {
-  Cut cut;
-  const Term* term;
+/// A cut that remembers the comparator that was typed for it: `any` for an open side.
+struct TypedCut : Cut {
+  Operator op;
+  Cut version;
 };
 
-struct Stretch {
-  Edge first{before_all, nullptr};
-  Edge end{past_all, nullptr};
+/// An `Interval` of those.
+struct TypedInterval {
+  TypedCut first{before_all, Operator::any, least_release};
+  TypedCut end{past_all, Operator::any, least_release};
+
+  void narrow(Operator op, Cut version, CutMaker& cuts) {
+    const Interval passing = interval_passing(op, version, cuts);
+    const bool is_exact = op == Operator::equal;
+    if (first < passing.first || (is_exact && first == passing.first)) {
+      first = {passing.first, is_exact ? Operator::greater_equal : op, version};
+    }
+    if (passing.end < end || (end.op == Operator::any && is_ceiling(op))) {
+      end = {passing.end, is_exact ? Operator::less_equal : op, version};
+    }
+  }
 };
 
-using Stretches = SmallVector<Stretch, 6>;
+/// Intervals by order alone, with their bounds as typed. They borrow from the ranges that are
+/// added.
+class Union {
+ public:
+  void add(const Bounds& bounds) {
+    TypedInterval interval;
+    interval.narrow(bounds.lower.op(), cuts_.before(bounds.lower.version()), cuts_);
+    interval.narrow(bounds.upper.op(), cuts_.before(bounds.upper.version()), cuts_);
+    add(interval);
+  }
 
-Stretch stretch_of(Terms set, const RangeData& range, CutMaker& cuts) {
-  Stretch stretch;
-  for (const Term& term : set) {
-    const Interval passing = interval_of({&term, 1}, range, cuts);
-    if (stretch.first.cut < passing.first ||
-        (term.op == Operator::equal && stretch.first.cut == passing.first)) {
-      stretch.first = {passing.first, &term};
-    }
-    if (passing.end < stretch.end.cut ||
-        (stretch.end.term == nullptr && reach_of(term.op, false).sets_end)) {
-      stretch.end = {passing.end, &term};
-    }
-  }
-  return stretch;
-}
-
-Stretches merged_stretches(const RangeData& range, CutMaker& cuts) {
-  Stretches all;
-  for (Terms rest = terms_of(range); !rest.empty();) {
-    if (const Stretch stretch = stretch_of(take_set(rest), range, cuts);
-        stretch.first.cut < stretch.end.cut) {
-      all.push_back(stretch);
-    }
-  }
-  const auto starts_before = [](const Stretch& a, const Stretch& b) {
-    return a.first.cut < b.first.cut;
-  };
-  if (!std::is_sorted(all.begin(), all.end(), starts_before)) {
-    std::stable_sort(all.begin(), all.end(), starts_before);
-  }
-  std::size_t kept = 0;
-  for (const Stretch& next : all) {
-    if (kept == 0 || all[kept - 1].end.cut < next.first.cut) {
-      all[kept++] = next;
-    } else if (all[kept - 1].end.cut < next.end.cut) {
-      all[kept - 1].end = next.end;
-    }
-  }
-  all.set_size(kept);
-  return all;
-}
-
-Comparator typed_at(const Edge& edge, Operator for_exact, const RangeData& range) {
-  if (edge.term == nullptr) {
-    return {};
-  }
-  return {edge.term->op == Operator::equal ? for_exact : edge.term->op,
-          version_at(cut_of(*edge.term, range))};
-}
-
-Range joined(const std::vector<Bounds>& all) {
-  Range range(Unfilled{by_order});
-  RangeData& data = Access::data(range);
-  for (const Bounds& bounds : all) {
-    if (is_one_version(bounds)) {
-      add_term(data, {Operator::equal, bounds.lower.version()});
-    } else {
-      if (bounds.lower.op() != Operator::any) {
-        add_term(data, bounds.lower);
+  void add(const RangeData& range) {
+    TypedInterval interval;
+    for (const PackedComparator& packed : range.comparators) {
+      const Cut version = cut_of(packed, range);
+      if (packed.is_typed_at_most) {
+        interval.narrow(Operator::less_equal, cuts_.before(up_to(version).version()), cuts_);
+      } else {
+        interval.narrow(packed.op, version, cuts_);
       }
-      if (bounds.upper.op() != Operator::any || bounds.lower.op() == Operator::any) {
-        add_term(data, bounds.upper);
+      if (packed.ends_set) {
+        add(std::exchange(interval, {}));
       }
     }
-    data.terms.back().ends_set = true;
   }
-  finish_union(data);
-  return range;
-}
+
+  std::vector<Bounds> as_bounds() {
+    sort_and_merge(list_);
+    std::vector<Bounds> all;
+    all.reserve(list_.size());
+    for (const auto& [first, end] : list_) {
+      all.push_back({{first.op, version_at(first.version)}, {end.op, version_at(end.version)}});
+    }
+    return all;
+  }
+
+  Range as_range() {
+    sort_and_merge(list_);
+    Range range(Unfilled{by_order});
+    RangeData& data = Access::data(range);
+    for (const auto& [first, end] : list_) {
+      const bool is_exact = first.op == Operator::greater_equal && end.op == Operator::less_equal &&
+                            first.version == end.version;
+      if (first.op != Operator::any) {
+        add_comparator(data, is_exact ? Operator::equal : first.op, first.version);
+      }
+      if (end.op != Operator::any && !is_exact) {
+        add_comparator(data, end.op, end.version);
+      }
+      end_set(data);
+    }
+    finish_union(data);
+    return range;
+  }
+
+ private:
+  void add(const TypedInterval& interval) {
+    if (interval.first < interval.end) {
+      list_.push_back(interval);
+    }
+  }
+
+  CutMaker cuts_;
+  SmallVector<TypedInterval, 2> list_;
+};
 
 }  // namespace
 
-Range range_of(const std::vector<Bounds>& any) { return joined(intervals(joined(any))); }
+Range range_of(const std::vector<Bounds>& any) {
+  Union all;
+  for (const Bounds& bounds : any) {
+    all.add(bounds);
+  }
+  return all.as_range();
+}
 
 Comparator inclusive(const Comparator& lower) {
   return lower.op() == Operator::greater
@@ -111,17 +123,18 @@ bool ends_before(const Comparator& a, const Comparator& b) {
 
 }  // namespace detail
 
-std::vector<Bounds> intervals(const Range& range) {
-  const detail::RangeData& data = detail::data_of(range);
-  detail::CutMaker cuts;
-  const detail::Stretches stretches = detail::merged_stretches(data, cuts);
-  std::vector<Bounds> all;
-  all.reserve(stretches.size());
-  for (const auto& [first, end] : stretches) {
-    all.push_back({typed_at(first, Operator::greater_equal, data),
-                   typed_at(end, Operator::less_equal, data)});
+Range merge_advisories(const std::vector<Range>& advisories) {
+  detail::Union all;
+  for (const Range& one : advisories) {
+    all.add(detail::data_of(one));
   }
-  return all;
+  return all.as_range();
+}
+
+std::vector<Bounds> intervals(const Range& range) {
+  detail::Union all;
+  all.add(detail::data_of(range));
+  return all.as_bounds();
 }
 
 }  // namespace semrange

@@ -2,19 +2,13 @@
 
 #include <vector>
 
-#include "range/terms.hpp"
+#include "range/packed.hpp"
 #include "semrange/advisory.hpp"
 
 namespace semrange::detail {
 
 /// The union of any intervals, as a range whose sets are those that `intervals` gives.
 Range range_of(const std::vector<Bounds>& any);
-
-inline bool is_one_version(const Bounds& bounds) {
-  return bounds.lower.op() == Operator::greater_equal &&
-         bounds.upper.op() == Operator::less_equal &&
-         bounds.lower.version() == bounds.upper.version();
-}
 
 inline Bounds only(const Version& version) {
   return {{Operator::greater_equal, version}, {Operator::less_equal, version}};

@@ -27,10 +27,6 @@ Error inside(const std::string& field, Error error) {
   return error;
 }
 
-Error malformed(std::string message) {
-  return detail::make_error(ErrorKind::syntax, 0, std::move(message));
-}
-
 bool has(const Timeline& timeline, Kind kind) {
   return std::any_of(timeline.events.begin(), timeline.events.end(),
                      [&](const OsvAffected::Event& event) { return event.kind == kind; });
@@ -45,10 +41,11 @@ struct Sorted {
 Result<Sorted> sorted(const Timeline& timeline, std::size_t index) {
   if (!has(timeline, Kind::introduced) ||
       (has(timeline, Kind::fixed) && has(timeline, Kind::last_affected))) {
-    return malformed(indexed("ranges", index) +
-                     (has(timeline, Kind::introduced)
-                          ? ".events: there may be 'fixed' or 'last_affected', but not both"
-                          : ".events: there must be an 'introduced'"));
+    return detail::malformed(
+        0, indexed("ranges", index) +
+               (has(timeline, Kind::introduced)
+                    ? ".events: there may be 'fixed' or 'last_affected', but not both"
+                    : ".events: there must be an 'introduced'"));
   }
   Sorted all;
   all.events.reserve(timeline.events.size());
@@ -74,33 +71,42 @@ Result<Sorted> sorted(const Timeline& timeline, std::size_t index) {
     }
   }
   all.limit = limit.value_or(Comparator());
-  // `last_affected` takes effect only after its version.
-  const auto comes_before = [](const Event& a, const Event& b) {
-    return a.version != b.version ? a.version < b.version
-                                  : a.kind != Kind::last_affected && b.kind == Kind::last_affected;
-  };
-  if (!std::is_sorted(all.events.begin(), all.events.end(), comes_before)) {
-    std::stable_sort(all.events.begin(), all.events.end(), comes_before);
-  }
+  std::sort(all.events.begin(), all.events.end(),
+            [](const Event& a, const Event& b) { return a.version < b.version; });
   return all;
 }
 
+/// At one version an open interval closes first, and otherwise one opens first. So the events
+/// there are counted, and their order in the list plays no part.
 void add_intervals(const Sorted& timeline, std::vector<Bounds>& all) {
-  const Version* introduced = nullptr;
-  const auto close = [&](const Comparator& upper) {
-    all.push_back({{Operator::greater_equal, *introduced},
+  const auto add = [&](const Version& introduced, const Comparator& upper) {
+    all.push_back({{Operator::greater_equal, introduced},
                    detail::ends_before(timeline.limit, upper) ? timeline.limit : upper});
-    introduced = nullptr;
   };
-  for (const auto& [kind, version] : timeline.events) {
-    if (kind == Kind::introduced && introduced == nullptr) {
+  const auto is_opening = [](const Event& event) { return event.kind == Kind::introduced; };
+  const Version* introduced = nullptr;
+  std::ptrdiff_t open = 0;
+  for (auto first = timeline.events.begin(); first != timeline.events.end();) {
+    const Version& version = first->version;
+    const auto end = std::find_if(first, timeline.events.end(),
+                                  [&](const Event& event) { return event.version != version; });
+    const std::ptrdiff_t opening = std::count_if(first, end, is_opening);
+    const std::ptrdiff_t closing = (end - first) - opening;
+    introduced = open == 0 ? &version : introduced;
+    if (closing > 0 && open + opening > 0) {
+      const Kind kind = std::find_if_not(first, end, is_opening)->kind;
+      add(*introduced, {kind == Kind::fixed ? Operator::less : Operator::less_equal, version});
       introduced = &version;
-    } else if (kind != Kind::introduced && introduced != nullptr) {
-      close({kind == Kind::fixed ? Operator::less : Operator::less_equal, version});
+      // A repeated closing event must not end the interval that the next event is there to end.
+      const bool is_awaited = open > 0 && end != timeline.events.end() && !is_opening(*end);
+      open = opening > 0 && (open + opening > closing || is_awaited) ? 1 : 0;
+    } else {
+      open += opening;
     }
+    first = end;
   }
-  if (introduced != nullptr) {
-    close({});
+  if (open > 0) {
+    add(*introduced, {});
   }
 }
 
@@ -160,6 +166,21 @@ OsvAffected to_osv(const Range& range) {
         {OsvAffected::Type::semver, {{Kind::introduced, "0"}, {Kind::fixed, "0.0.0-0"}}});
   }
   return affected;
+}
+
+// No character of a version needs an escape.
+std::string to_osv_json(const Range& range) {
+  std::string json = R"({"ranges":[)";
+  for (const Timeline& timeline : to_osv(range).ranges) {
+    json += R"({"type":"SEMVER","events":[)";
+    for (const auto& [kind, version] : timeline.events) {
+      json.append("{\"").append(to_string(kind)).append("\":\"").append(version).append("\"},");
+    }
+    json.back() = ']';
+    json += "},";
+  }
+  json.back() = ']';
+  return json + '}';
 }
 
 }  // namespace semrange

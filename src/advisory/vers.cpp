@@ -14,22 +14,14 @@ namespace semrange {
 namespace {
 
 using detail::make_error;
+using detail::malformed;
 
-/// `!=` has no operator of its own, and is `Operator::any` here.
-struct Constraint {
-  Operator op;
-  Version version;
-};
-
-Error malformed(std::size_t offset, std::string message) {
-  return make_error(ErrorKind::syntax, offset, std::move(message));
-}
-
-Result<Constraint> constraint_at(std::string_view vers, std::size_t offset, std::size_t end) {
+/// `!=` has no operator of its own, and is read as `=` here.
+Result<Comparator> comparator_at(std::string_view vers, std::size_t offset, std::size_t end) {
   constexpr std::array<std::pair<std::string_view, Operator>, 7> signs = {
       {{">=", Operator::greater_equal},
        {"<=", Operator::less_equal},
-       {"!=", Operator::any},
+       {"!=", Operator::equal},
        {">", Operator::greater},
        {"<", Operator::less},
        {"=", Operator::equal},
@@ -48,21 +40,22 @@ Result<Constraint> constraint_at(std::string_view vers, std::size_t offset, std:
     return make_error(version.error().kind, offset + version.error().offset,
                       version.error().message);
   }
-  return Constraint{op, std::move(version).value()};
+  return Comparator(op, std::move(version).value());
 }
 
 /// Takes constraints from left to right, as signposts on the line of versions.
-class Timeline {
+class Signposts {
  public:
   /// What is wrong with the constraint in this place, if anything.
-  const char* add(const Constraint& next) {
-    const auto& [op, version] = next;
+  const char* add(const Comparator& next, bool is_exclusion) {
+    const Operator op = next.op();
+    const Version& version = next.version();
     if (last_version_ && version <= *last_version_) {
       return version == *last_version_ ? "a version may occur only once"
                                        : "the constraints must be in the order of their versions";
     }
     last_version_ = version;
-    if (op == Operator::any) {
+    if (is_exclusion) {
       // Before any bound, only a `<` to come can tell whether this was inside.
       if (floor_) {
         closed_.push_back({*std::exchange(floor_, Comparator(Operator::greater, version)),
@@ -148,6 +141,9 @@ Result<Range> from_vers(std::string_view vers) {
       odd < vers.size()) {
     return malformed(odd, "a vers has no white space, and nothing but ASCII");
   }
+  if (vers == "vers:all/*" || vers == "vers:none/*") {
+    return detail::range_of(std::vector<Bounds>(vers == "vers:all/*" ? 1 : 0));
+  }
   const std::size_t slash = std::min(vers.find('/'), vers.size());
   if (const std::string_view type = vers.substr(scheme.size(), slash - scheme.size());
       type != "npm" && type != "semver") {
@@ -159,18 +155,18 @@ Result<Range> from_vers(std::string_view vers) {
   if (vers.substr(slash) == "/*") {
     return detail::range_of({Bounds()});
   }
-  Timeline timeline;
+  Signposts signposts;
   for (std::size_t offset = slash + 1, end = 0; offset <= vers.size(); offset = end + 1) {
     end = std::min(vers.find('|', offset), vers.size());
-    const Result<Constraint> constraint = constraint_at(vers, offset, end);
+    const Result<Comparator> constraint = comparator_at(vers, offset, end);
     if (!constraint) {
       return constraint.error();
     }
-    if (const char* fault = timeline.add(*constraint)) {
+    if (const char* fault = signposts.add(*constraint, vers[offset] == '!')) {
       return malformed(offset, fault);
     }
   }
-  return timeline.finish(slash + 1);
+  return signposts.finish(slash + 1);
 }
 
 std::string to_vers(const Range& range) {
@@ -188,7 +184,8 @@ std::string to_vers(const Range& range) {
   };
   for (std::size_t i = 0; i < all.size(); ++i) {
     const auto& [lower, upper] = all[i];
-    if (detail::is_one_version(all[i])) {
+    if (lower.op() != Operator::any && upper.op() != Operator::any &&
+        lower.version() == upper.version()) {
       add("", lower.version());
       continue;
     }

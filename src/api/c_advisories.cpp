@@ -28,21 +28,6 @@ OsvAffected entry_of(std::span<const semrange_osv_event> events) {
   return entry;
 }
 
-/// No character of a version needs an escape.
-std::string json_of(const OsvAffected& entry) {
-  std::string json = R"({"ranges":[)";
-  for (const OsvAffected::Timeline& timeline : entry.ranges) {
-    json += R"({"type":"SEMVER","events":[)";
-    for (const auto& [kind, version] : timeline.events) {
-      json.append("{\"").append(to_string(kind)).append("\":\"").append(version).append("\"},");
-    }
-    json.back() = ']';
-    json += "},";
-  }
-  json.back() = ']';
-  return json + '}';
-}
-
 }  // namespace
 
 semrange_range* semrange_from_vers(const char* text, size_t length, semrange_error** error) {
@@ -67,5 +52,5 @@ char* semrange_to_vers(const semrange_range* range, size_t* length, semrange_err
 }
 
 char* semrange_to_osv(const semrange_range* range, size_t* length, semrange_error** error) {
-  return guarded(error, [&] { return new_text(json_of(to_osv(value_of(range))), length); });
+  return guarded(error, [&] { return new_text(to_osv_json(value_of(range)), length); });
 }

@@ -29,18 +29,16 @@ SEMRANGE_NOINLINE Result<Range> read_or_diagnose(std::string_view text, Options 
 
 SEMRANGE_INLINE Result<Range> filled(const FlatPlan& plan, const Words& text, Options options) {
   Result<Range> result = Access::blank_result<Range>(detail::Unfilled{options});
-  detail::RangeData& data = Access::data(Access::value(result));
-  data.releases = plan.fill(text, data);
+  plan.fill(text, Access::data(Access::value(result)));
   return result;
 }
 
 SEMRANGE_INLINE Result<Range> filled(const FlatParts& parts, const Words& text, Options options) {
   Result<Range> result = Access::blank_result<Range>(detail::Unfilled{options});
   detail::RangeData& data = Access::data(Access::value(result));
-  data.has_span = parts.size() == 1;
-  data.terms.room_for(2 * std::size_t{parts.size()});
+  data.comparators.room_for(2 * std::size_t{parts.size()});
   for (const detail::FlatPart& part : parts) {
-    data.releases = part.plan->fill(Words(text, part.offset, part.size), data);
+    part.plan->fill(Words(text, part.offset, part.size), data);
   }
   return result;
 }
@@ -98,10 +96,10 @@ Result<Comparator> Comparator::parse(std::string_view text, Options options) {
     return range.error();
   }
   const detail::RangeData& data = detail::data_of(*range);
-  if (data.terms.size() > 1) {
-    return detail::make_error(ErrorKind::syntax, 0, quote(text) + " is more than one comparator");
+  if (data.comparators.size() > 1) {
+    return detail::malformed(0, quote(text) + " is more than one comparator");
   }
-  return detail::comparator_of(data.terms[0], data);
+  return detail::unpacked(data.comparators[0], data);
 }
 
 bool satisfies(std::string_view version, std::string_view range, Options options) {
@@ -110,7 +108,7 @@ bool satisfies(std::string_view version, std::string_view range, Options options
   if (plan == nullptr) {
     return satisfies_by_parts(version, range, options);
   }
-  // For a plain release the span is enough, and no range needs to be built.
+  // For a plain release the interval is enough, and no range needs to be built.
   detail::Numbers numbers;
   return detail::read_plain_release(version, numbers)
              ? plan->releases(words).contains(detail::rank_of(numbers, detail::release_tier))

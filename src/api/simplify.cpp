@@ -22,7 +22,8 @@ std::vector<bool> picks(const Range& range, const std::vector<Version>& versions
 }
 
 /// The versions from `first` to `last`. The ends of the list need no bound.
-std::string run_text(const std::vector<Version>& sorted, std::size_t first, std::size_t last) {
+std::string alternative_for(const std::vector<Version>& sorted, std::size_t first,
+                            std::size_t last) {
   const std::string low = detail::without_build(sorted[first]);
   const std::string high = detail::without_build(sorted[last]);
   if (last + 1 == sorted.size()) {
@@ -31,16 +32,16 @@ std::string run_text(const std::vector<Version>& sorted, std::size_t first, std:
   return first == last ? low : first == 0 ? "<=" + high : low + " - " + high;
 }
 
-std::string as_runs(const std::vector<Version>& sorted, const std::vector<bool>& picked) {
-  std::vector<std::string> runs;
+std::string as_range(const std::vector<Version>& sorted, const std::vector<bool>& picked) {
+  std::vector<std::string> alternatives;
   for (std::size_t first = 0, last = 0; last < sorted.size(); ++last) {
     if (!picked[last]) {
       first = last + 1;
     } else if (last + 1 == sorted.size() || !picked[last + 1]) {
-      runs.push_back(run_text(sorted, first, last));
+      alternatives.push_back(alternative_for(sorted, first, last));
     }
   }
-  return runs.empty() ? "<0.0.0-0" : detail::join(runs, " || ");
+  return alternatives.empty() ? "<0.0.0-0" : detail::join(alternatives, " || ");
 }
 
 }  // namespace
@@ -50,11 +51,11 @@ Result<std::string> simplify_range(const std::vector<std::string>& versions, std
   const auto simplify = [&](const std::vector<Version>& given, const Range& original) {
     const std::vector<Version> sorted = sort(given);
     const std::vector<bool> picked = picks(original, sorted);
-    const std::string shorter = as_runs(sorted, picked);
+    const std::string shorter = as_range(sorted, picked);
     if (shorter.size() >= range.size()) {
       return std::string(range);
     }
-    // Runs know nothing of the prerelease rule, so they may pick other versions.
+    // They know nothing of the prerelease rule, so they may pick other versions.
     const Result<Range> simplified = Range::parse(shorter, options);
     return simplified && picks(*simplified, sorted) == picked ? shorter : std::string(range);
   };

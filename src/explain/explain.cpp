@@ -1,11 +1,14 @@
 #include "semrange/explain.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 #include "explain/notes.hpp"
 #include "range/fill.hpp"
 #include "range/read.hpp"
+#include "semrange/text.hpp"
+#include "semrange/update.hpp"
 
 namespace semrange {
 namespace {
@@ -14,16 +17,20 @@ using Alternative = Explanation::Alternative;
 using Cause = Explanation::Cause;
 using Obstacle = Explanation::Obstacle;
 
-Alternative filled(const syntax::Alternative& planned, std::string_view part, std::size_t offset) {
+constexpr std::array rule_names = {"hyphen", "primitive", "partial", "tilde", "caret", "junk"};
+
+Alternative explained(const syntax::Alternative& planned, std::string_view part,
+                      std::size_t offset) {
   const auto in_whole = [&](Span span) { return Span{span.offset + offset, span.length}; };
   Alternative alternative{in_whole(planned.span), std::string(planned.span.in(part)), {}};
   for (const syntax::Piece& piece : planned.pieces) {
     ComparatorSet comparators;
-    for (const syntax::Bound& bound : piece.bounds) {
-      detail::fill(bound, part, comparators.emplace_back());
+    for (const syntax::PlannedComparator& one : piece.comparators) {
+      detail::fill(one, part, comparators.emplace_back());
     }
     alternative.pieces.push_back({in_whole(piece.span), std::string(piece.span.in(part)),
-                                  std::string(piece.rule), std::move(comparators), piece.dropped});
+                                  rule_names.at(static_cast<std::size_t>(piece.rule)),
+                                  std::move(comparators), piece.dropped});
   }
   return alternative;
 }
@@ -34,11 +41,21 @@ std::optional<Range> alone(const Alternative& alternative, Options options) {
 }
 
 Obstacle prerelease_obstacle(std::size_t index, const Version& version) {
-  const std::string release = detail::make_version(detail::numbers_of(version)).to_string();
   return {index, Cause::prerelease_rule, std::nullopt,
           "only the prerelease rule stands in the way: no comparator names a prerelease of " +
-              release + "; adding '>=" + detail::without_build(version) +
-              "' to this alternative would admit it, and so would the include-prerelease option"};
+              detail::make_version(detail::numbers_of(version)).to_string()};
+}
+
+/// The remedy is for the whole range, so it is given once.
+void add_remedy(std::string_view range, Options options, Explanation::Verdict& verdict) {
+  const auto obstacle =
+      std::find_if(verdict.obstacles.begin(), verdict.obstacles.end(),
+                   [](const Obstacle& one) { return one.cause == Cause::prerelease_rule; });
+  if (obstacle != verdict.obstacles.end()) {
+    const Result<std::string> wider = update(range, verdict.version, Strategy::widen, options);
+    obstacle->message += "; the include-prerelease option would admit it";
+    obstacle->message += wider ? ", and so would the range '" + printable(trim(*wider)) + '\'' : "";
+  }
 }
 
 /// For a version that the range does not contain.
@@ -64,7 +81,7 @@ Obstacle obstacle_in(std::size_t index, const Alternative& alternative,
 }
 
 Explanation::Verdict verdict_on(const Version& version, const Explanation& explanation,
-                                const detail::Alternatives& sets) {
+                                const detail::EachAlone& sets) {
   Explanation::Verdict verdict{version, std::nullopt, {}};
   const bool satisfies = explanation.range.contains(version);
   for (std::size_t index = 0; index < sets.size() && !verdict.admitted_by; ++index) {
@@ -90,15 +107,16 @@ Result<Explanation> explain(std::string_view range, const std::vector<Version>& 
   explanation.range = std::move(parsed).value();
   detail::for_each_plan(
       range, options, [&](const syntax::Plan& plan, std::string_view part, std::size_t offset) {
-        explanation.alternatives.push_back(filled(plan.alternatives.front(), part, offset));
+        explanation.alternatives.push_back(explained(plan.alternatives.front(), part, offset));
       });
-  detail::Alternatives sets;
+  detail::EachAlone sets;
   for (const Alternative& alternative : explanation.alternatives) {
     sets.push_back(alone(alternative, options));
   }
   explanation.notes = detail::notes_on(explanation, sets);
   for (const Version& version : versions) {
     explanation.verdicts.push_back(verdict_on(version, explanation, sets));
+    add_remedy(range, options, explanation.verdicts.back());
   }
   return explanation;
 }

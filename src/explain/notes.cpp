@@ -41,8 +41,8 @@ std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets, C
   std::map<Cut, const Extent*> furthest;
   for (const Extent& extent : extents) {
     std::vector<Cut> groups = {past_all};
-    for (const Interval& run : sets[extent.index]->prereleases.list()) {
-      groups.push_back(cuts.release_from(run.first));
+    for (const Interval& interval : sets[extent.index]->prereleases.list()) {
+      groups.push_back(cuts.release_from(interval.first));
     }
     for (const Cut& group : groups) {
       const Extent*& rival = furthest[group];
@@ -132,7 +132,7 @@ void note_pieces(const Explanation::Alternative& alternative, bool is_empty, Opt
 
 }  // namespace
 
-std::vector<Note> notes_on(const Explanation& explanation, const Alternatives& alone) {
+std::vector<Note> notes_on(const Explanation& explanation, const EachAlone& alone) {
   CutMaker cuts;
   AlternativeSets sets(alone.size());
   for (std::size_t index = 0; index < alone.size(); ++index) {

@@ -8,9 +8,9 @@
 namespace semrange::detail {
 
 /// Each alternative on its own; none where loose mode dropped every word.
-using Alternatives = std::vector<std::optional<Range>>;
+using EachAlone = std::vector<std::optional<Range>>;
 
 /// The probable slips in a range whose alternatives are explained already.
-std::vector<Explanation::Note> notes_on(const Explanation& explanation, const Alternatives& alone);
+std::vector<Explanation::Note> notes_on(const Explanation& explanation, const EachAlone& alone);
 
 }  // namespace semrange::detail

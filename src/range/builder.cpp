@@ -15,8 +15,6 @@ int stage_of(FaultKind kind) {
   return kind == FaultKind::syntax ? 0 : kind < FaultKind::too_large ? 1 : 2;
 }
 
-Comparator nothing() { return {Operator::less, earliest_of({})}; }
-
 bool is_nothing(const Comparator& comparator) {
   return comparator.op() == Operator::less && numbers_of(comparator.version()) == Numbers{} &&
          comparator.version().prerelease() == "0";
@@ -44,47 +42,44 @@ void RangeBuilder::add(const syntax::Plan& plan, std::string_view text, std::siz
 
 void RangeBuilder::add(const syntax::Alternative& alternative, std::string_view text,
                        std::size_t offset) {
-  const std::size_t start = data_.terms.size();
+  const std::size_t start = data_.comparators.size();
   bool has_nothing = false;
   later_in_set_.reset();
   for (const syntax::Piece& piece : alternative.pieces) {
-    for (const syntax::Bound& bound : piece.bounds) {
+    for (const syntax::PlannedComparator& planned : piece.comparators) {
       Comparator comparator;
-      if (const auto fault = fill(bound, text, comparator)) {
+      if (const auto fault = fill(planned, text, comparator)) {
         report(*fault, offset);
         return;
       }
       has_nothing = has_nothing || (folds_ && is_nothing(comparator));
       if (!folds_ || !is_repeat(comparator, start)) {
-        add_term(data_, comparator);
+        add_comparator(data_, comparator);
+        data_.comparators.back().is_typed_at_most = planned.is_typed_at_most;
       }
     }
   }
   if (has_nothing) {
     saw_nothing_ = true;
-    data_.terms.set_size(start);
+    data_.comparators.set_size(start);
     return;
   }
-  if (data_.terms.size() == start) {
-    saw_everything_ = folds_;
-    add_term(data_, {});
-  }
-  data_.terms.back().ends_set = true;
+  saw_everything_ = saw_everything_ || (folds_ && data_.comparators.size() == start);
+  end_set(data_);
 }
 
 std::optional<Fault> RangeBuilder::finish() {
   if (fault_) {
     return fault_;
   }
-  if (saw_everything_ || (saw_nothing_ && data_.terms.empty())) {
-    data_.terms.set_size(0);
-    add_term(data_, saw_everything_ ? Comparator() : nothing());
-    data_.terms.back().ends_set = true;
-  }
-  if (data_.terms.empty()) {
+  if (data_.comparators.empty() && !saw_nothing_) {
     return Fault{FaultKind::only_junk, 0};
   }
-  summarize(data_);
+  if (saw_everything_) {
+    start_range(data_, data_.options);
+    end_set(data_);
+  }
+  finish_union(data_);
   return std::nullopt;
 }
 
@@ -98,10 +93,10 @@ void RangeBuilder::report(Fault fault, std::size_t offset) {
 bool RangeBuilder::is_repeat(const Comparator& comparator, std::size_t set_start) {
   // Short sets allocate nothing, and long ones stay linear.
   constexpr std::size_t searched = 8;
-  const Terms set = terms_of(data_).subspan(set_start);
-  const Terms first = set.first(std::min(set.size(), searched));
-  if (std::any_of(first.begin(), first.end(), [&](const Term& term) {
-        return term.op == comparator.op() && comparator_of(term, data_) == comparator;
+  const PackedSet set = comparators_of(data_).subspan(set_start);
+  const PackedSet first = set.first(std::min(set.size(), searched));
+  if (std::any_of(first.begin(), first.end(), [&](const PackedComparator& packed) {
+        return packed.op == comparator.op() && unpacked(packed, data_) == comparator;
       })) {
     return true;
   }

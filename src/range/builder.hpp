@@ -6,7 +6,7 @@
 #include <string_view>
 #include <unordered_set>
 
-#include "range/terms.hpp"
+#include "range/packed.hpp"
 #include "syntax/plan.hpp"
 
 namespace semrange::detail {

@@ -3,21 +3,14 @@
 #include <array>
 #include <ostream>
 
+#include "shape/operators.hpp"
 #include "support/hash.hpp"
 #include "version/parts.hpp"
 
 namespace semrange {
 
 bool Comparator::contains(const Version& version) const {
-  const std::weak_ordering order = version <=> version_;
-  switch (op_) {
-    case Operator::less: return std::is_lt(order);
-    case Operator::less_equal: return std::is_lteq(order);
-    case Operator::equal: return std::is_eq(order);
-    case Operator::greater_equal: return std::is_gteq(order);
-    case Operator::greater: return std::is_gt(order);
-    default: return true;
-  }
+  return detail::passes(op_, version <=> version_);
 }
 
 std::string Comparator::to_string() const {

@@ -20,25 +20,25 @@ std::uint64_t value_of(const syntax::Number& number, std::string_view text) {
 
 }  // namespace
 
-std::optional<syntax::Fault> fill(const syntax::Bound& bound, std::string_view text,
+std::optional<syntax::Fault> fill(const syntax::PlannedComparator& planned, std::string_view text,
                                   Comparator& filled) {
-  const syntax::Point& point = bound.point;
+  const syntax::PlannedVersion& version = planned.version;
   Numbers numbers{};
   for (std::size_t place = 0; place < numbers.size(); ++place) {
-    numbers[place] = value_of(point.numbers[place], text);
+    numbers[place] = value_of(version.numbers[place], text);
     if (numbers[place] > max_number) {
-      return syntax::Fault{syntax::FaultKind::too_large, point.numbers[place].digits.offset};
+      return syntax::Fault{syntax::FaultKind::too_large, version.numbers[place].digits.offset};
     }
   }
-  if (point.prerelease.length == 0) {
-    filled = {bound.op, point.earliest ? earliest_of(numbers) : make_version(numbers)};
+  if (version.prerelease.length == 0) {
+    filled = {planned.op, version.earliest ? earliest_of(numbers) : make_version(numbers)};
     return std::nullopt;
   }
-  Result<Version> version = checked_version(numbers, point.prerelease.in(text));
-  if (!version) {
-    return syntax::Fault{syntax::FaultKind::too_long, point.numbers[0].digits.offset};
+  Result<Version> checked = checked_version(numbers, version.prerelease.in(text));
+  if (!checked) {
+    return syntax::Fault{syntax::FaultKind::too_long, version.numbers[0].digits.offset};
   }
-  filled = {bound.op, std::move(version).value()};
+  filled = {planned.op, std::move(checked).value()};
   return std::nullopt;
 }
 

@@ -9,7 +9,7 @@
 namespace semrange::detail {
 
 /// Puts the literals of `text` into a planned comparator. It fails only on a limit.
-std::optional<syntax::Fault> fill(const syntax::Bound& bound, std::string_view text,
+std::optional<syntax::Fault> fill(const syntax::PlannedComparator& planned, std::string_view text,
                                   Comparator& filled);
 
 }  // namespace semrange::detail

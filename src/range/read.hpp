@@ -4,21 +4,30 @@
 #include <optional>
 #include <string_view>
 
-#include "range/terms.hpp"
+#include "range/packed.hpp"
 #include "shape/bars.hpp"
 #include "shape/cache.hpp"
 #include "syntax/desugar.hpp"
 
 namespace semrange::detail {
 
-/// Calls `use(plan, part, offset)` for each part of the text between bars. Taking the parts one by
-/// one lets long ranges share their shapes. `use` must not parse, as that may discard the plan.
+/// Calls `use(part, offset)` for each part of the text between bars.
 template <class Use>
-void for_each_plan(std::string_view text, Options options, Use use) {
+void for_each_part(std::string_view text, Use use) {
   const Words words(text);
   Bars bars(words);
   for (std::size_t offset = 0; offset <= text.size();) {
-    const std::string_view part = text.substr(offset, bars.next() - offset);
+    const std::size_t end = bars.next();
+    use(text.substr(offset, end - offset), offset);
+    offset = end + 2;
+  }
+}
+
+/// Calls `use(plan, part, offset)` for each of them. Taking the parts one by one lets long ranges
+/// share their shapes. `use` must not parse, as that may discard the plan.
+template <class Use>
+void for_each_plan(std::string_view text, Options options, Use use) {
+  for_each_part(text, [&](std::string_view part, std::size_t offset) {
     const KnownShape* known = recall(Words(part), options);
     if (known == nullptr) {
       known = learn(part, options);
@@ -28,8 +37,7 @@ void for_each_plan(std::string_view text, Options options, Use use) {
     } else {
       use(syntax::desugar(part, options), part, offset);
     }
-    offset += part.size() + 2;
-  }
+  });
 }
 
 /// Reads into a default range. It has no limit on length, and puts no fault into words.

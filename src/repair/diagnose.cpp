@@ -1,7 +1,8 @@
 #include "repair/diagnose.hpp"
 
 #include "range/read.hpp"
-#include "repair/guesses.hpp"
+#include "repair/slips.hpp"
+#include "repair/specifiers.hpp"
 #include "semrange/sets.hpp"
 #include "support/text.hpp"
 #include "syntax/diagnostics.hpp"

@@ -14,6 +14,7 @@ std::string dashes(std::string_view text);
 std::string maven(std::string_view text);
 std::string commas(std::string_view text);
 std::string conjunctions(std::string_view text);
+std::string single_bars(std::string_view text);
 std::string disjunctions(std::string_view text);
 std::string reversed_operators(std::string_view text);
 std::string foreign_operators(std::string_view text);

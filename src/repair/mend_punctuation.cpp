@@ -138,14 +138,17 @@ std::string conjunctions(std::string_view text) {
   return replaced(text, {"&&", "&", " and ", " AND "}, and_mark);
 }
 
-std::string disjunctions(std::string_view text) {
+std::string single_bars(std::string_view text) {
   std::vector<std::string> parts;
   for (const std::string_view part : split(text, "||")) {
     const bool third_bar = !parts.empty() && part.starts_with('|');
-    parts.push_back(replaced(replaced(part.substr(third_bar ? 1 : 0), {"|"}, unclear_mark),
-                             {" or ", " OR "}, or_mark));
+    parts.push_back(replaced(part.substr(third_bar ? 1 : 0), {"|"}, unclear_mark));
   }
   return detail::join(parts, "||");
+}
+
+std::string disjunctions(std::string_view text) {
+  return replaced(text, {" or ", " OR "}, or_mark);
 }
 
 std::string reversed_operators(std::string_view text) {

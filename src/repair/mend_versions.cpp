@@ -8,7 +8,7 @@ namespace semrange::repair::mend {
 namespace {
 
 /// A word that starts like a version, cut into `v`, `1.2.3` and `-rc+build`.
-struct Word {
+struct TypedVersion {
   std::string prefix;
   std::vector<std::string> numbers;
   std::string rest;
@@ -22,8 +22,8 @@ std::size_t number_length(std::string_view text) {
                                                     : detail::skip_while(text, 0, detail::is_digit);
 }
 
-Word cut(std::string_view text) {
-  Word word;
+TypedVersion cut(std::string_view text) {
+  TypedVersion word;
   if (text.starts_with('v') || text.starts_with('V')) {
     word.prefix = text.substr(0, 1);
     text.remove_prefix(1);
@@ -40,12 +40,12 @@ Word cut(std::string_view text) {
   return word;
 }
 
-std::string each_version(std::string_view text, void (*edit)(Word&)) {
+std::string each_version(std::string_view text, void (*edit)(TypedVersion&)) {
   std::string mended;
   for (std::size_t at = 0; at < text.size();) {
     const std::size_t end =
         std::max(detail::skip_while(text, at, detail::is_version_character), at + 1);
-    Word word = cut(text.substr(at, end - at));
+    TypedVersion word = cut(text.substr(at, end - at));
     if (!word.numbers.empty()) {
       edit(word);
     }
@@ -58,16 +58,18 @@ std::string each_version(std::string_view text, void (*edit)(Word&)) {
 }  // namespace
 
 std::string capital_v(std::string_view text) {
-  return each_version(text, [](Word& word) { word.prefix = word.prefix.empty() ? "" : "v"; });
+  return each_version(text,
+                      [](TypedVersion& word) { word.prefix = word.prefix.empty() ? "" : "v"; });
 }
 
 std::string four_numbers(std::string_view text) {
-  return each_version(
-      text, [](Word& word) { word.numbers.resize(std::min<std::size_t>(word.numbers.size(), 3)); });
+  return each_version(text, [](TypedVersion& word) {
+    word.numbers.resize(std::min<std::size_t>(word.numbers.size(), 3));
+  });
 }
 
 std::string leading_zeros(std::string_view text) {
-  return each_version(text, [](Word& word) {
+  return each_version(text, [](TypedVersion& word) {
     for (std::string& number : word.numbers) {
       number = detail::unpadded(number);
     }
@@ -79,7 +81,7 @@ std::string leading_zeros(std::string_view text) {
 }
 
 std::string missing_hyphen(std::string_view text) {
-  return each_version(text, [](Word& word) {
+  return each_version(text, [](TypedVersion& word) {
     const std::size_t dots = word.rest.starts_with('.') ? 1 : 0;
     if (word.numbers.size() == 3 && word.rest.size() > dots && detail::is_letter(word.rest[dots])) {
       word.rest = '-' + word.rest.substr(dots);
@@ -88,7 +90,7 @@ std::string missing_hyphen(std::string_view text) {
 }
 
 std::string number_after_x(std::string_view text) {
-  return each_version(text, [](Word& word) {
+  return each_version(text, [](TypedVersion& word) {
     auto& numbers = word.numbers;
     const auto x = std::find_if_not(numbers.begin(), numbers.end(), detail::is_numeric);
     if (std::any_of(x, numbers.end(), detail::is_numeric)) {

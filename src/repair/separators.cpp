@@ -45,7 +45,7 @@ bool read_bounds(Segment& segment) {
     }
     segment.bounds.push_back(
         segment.text[piece.span.offset] == '!' ? *difference(everything(), bound) : bound);
-    segment.is_hyphen = piece.rule == "hyphen";
+    segment.is_hyphen = piece.rule == syntax::Rule::hyphen;
   }
   return true;
 }

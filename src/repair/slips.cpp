@@ -1,8 +1,9 @@
+#include "repair/slips.hpp"
+
 #include <algorithm>
 #include <array>
 #include <string>
 
-#include "repair/guesses.hpp"
 #include "repair/mend.hpp"
 #include "repair/separators.hpp"
 #include "semrange/detail/characters.hpp"
@@ -15,6 +16,7 @@ namespace {
 struct Slip {
   std::string (*mend)(std::string_view);
   const char* cause;
+  bool is_separator = false;  ///< If so, the cause goes on with what joins them in the repair.
 };
 
 // In the order of mending: Maven's commas must go before other commas.
@@ -22,12 +24,13 @@ constexpr std::array slips = {
     Slip{mend::quotes, "quotation marks are not part of a range"},
     Slip{mend::dashes, "this is a typographic dash (an en dash or the like), not a hyphen"},
     Slip{mend::maven, "this is Maven's interval notation, which npm does not read"},
-    Slip{mend::commas, "a comma does not join comparators: a space means 'and', '||' means 'or'"},
-    Slip{mend::conjunctions, "there is no '&&' or 'and': a space joins comparators"},
-    Slip{mend::disjunctions, "alternatives are joined by '||', not by a single '|' or by 'or'"},
+    Slip{mend::commas, "a comma does not join comparators", true},
+    Slip{mend::conjunctions, "'&&' or a word does not join comparators", true},
+    Slip{mend::single_bars, "a single '|' does not join comparators", true},
+    Slip{mend::disjunctions, "a word does not join comparators", true},
     Slip{mend::reversed_operators, "the equals sign comes second: '>=' and '<=', not '=>' or '=<'"},
     Slip{mend::foreign_operators, "the comparison operators are '<', '<=', '=', '>=' and '>'"},
-    Slip{mend::missing_spaces, "comparators need a space between them"},
+    Slip{mend::missing_spaces, "nothing joins these comparators", true},
     Slip{mend::capital_v, "the 'v' before a version is lower case"},
     Slip{mend::four_numbers, "a version has three numbers, not four or more"},
     Slip{mend::leading_zeros, "a number may not have leading zeros"},
@@ -43,6 +46,20 @@ std::size_t first_change(std::string_view text, std::string_view mended) {
   return std::min(detail::skip_space(text, at), text.size() - 1);
 }
 
+std::ptrdiff_t count_of(std::string_view text, std::string_view characters) {
+  return std::count_if(text.begin(), text.end(),
+                       [&](char c) { return characters.find(c) != std::string_view::npos; });
+}
+
+/// What the marked separators have become, so that the words agree with the repair.
+const char* joins_in(const std::vector<std::string>& readings, std::string_view marked) {
+  const std::ptrdiff_t ors = (count_of(readings[0], "|") - count_of(marked, "|")) / 2;
+  if (readings.size() > 1 || (ors > 0 && ors < count_of(marked, any_mark))) {
+    return ": a space means 'and', '||' means 'or'";
+  }
+  return ors > 0 ? ": '||' between them means 'or'" : ": a space between them means 'and'";
+}
+
 }  // namespace
 
 std::optional<Guess> as_slip(std::string_view text) {
@@ -50,6 +67,7 @@ std::optional<Guess> as_slip(std::string_view text) {
     return std::nullopt;
   }
   std::optional<Error> first;
+  bool is_separator = false;
   std::string repaired(text);
   for (const Slip& slip : slips) {
     std::string next = slip.mend(repaired);
@@ -59,7 +77,8 @@ std::optional<Guess> as_slip(std::string_view text) {
     if (const std::string alone = slip.mend(text); alone != text) {
       const std::size_t offset = first_change(text, alone);
       if (!first || offset < first->offset) {
-        first = detail::make_error(ErrorKind::syntax, offset, slip.cause);
+        first = detail::malformed(offset, slip.cause);
+        is_separator = slip.is_separator;
       }
     }
     // It multiplies the alternatives, so it waits until the separators are read.
@@ -71,6 +90,7 @@ std::optional<Guess> as_slip(std::string_view text) {
     return std::nullopt;
   }
   Guess guess{*first, readings_of(repaired)};
+  guess.error.message += is_separator ? joins_in(guess.readings, repaired) : "";
   for (std::string& reading : guess.readings) {
     reading = trim(mend::exclusions(reading));
   }

@@ -1,7 +1,8 @@
+#include "repair/specifiers.hpp"
+
 #include <algorithm>
 #include <string>
 
-#include "repair/guesses.hpp"
 #include "semrange/detail/characters.hpp"
 #include "support/text.hpp"
 
@@ -33,6 +34,18 @@ std::string_view after_last(std::string_view text, std::string_view mark) {
 
 }  // namespace
 
+std::size_t prefix_length(std::string_view text) {
+  for (const std::string_view protocol : {"workspace:", "npm:", "jsr:"}) {
+    if (text.starts_with(protocol)) {
+      // The `@` of a scope comes first in the name. After `npm:` there is always a name.
+      const std::size_t at = text.find('@', protocol.size() + 1);
+      const bool has_name = protocol == "npm:" || text.substr(protocol.size()).starts_with('@');
+      return at != none ? at + 1 : has_name ? 0 : protocol.size();
+    }
+  }
+  return 0;
+}
+
 std::optional<Error> as_other_specifier(std::string_view text) {
   const std::size_t offset = detail::skip_space(text, 0);
   text = trim(text);
@@ -43,11 +56,9 @@ std::optional<Error> as_other_specifier(std::string_view text) {
   const std::string_view scheme = text.substr(0, text.find(':'));
   if (scheme.size() < text.size() && is_name(scheme)) {
     const std::string_view rest = text.substr(scheme.size() + 1);
-    if (scheme == "workspace") {
-      return it_is("a workspace specifier", rest);
-    }
-    if (scheme == "npm" || scheme == "jsr") {
-      return it_is("an alias of a package", after_last(rest, "@"));
+    if (scheme == "workspace" || scheme == "npm" || scheme == "jsr") {
+      return it_is(scheme == "workspace" ? "a workspace specifier" : "an alias of a package",
+                   text.substr(prefix_length(text)));
     }
     if (scheme == "file" || scheme == "link" || scheme == "portal") {
       return it_is("a path", "");
@@ -58,6 +69,9 @@ std::optional<Error> as_other_specifier(std::string_view text) {
   if (text.starts_with("./") || text.starts_with("../") || text.starts_with('/') ||
       text.starts_with("~/")) {
     return it_is("a path", "");
+  }
+  if (text.starts_with("lts/")) {
+    return it_is("an alias of nvm's for a release of Node.js", "");
   }
   if (text.starts_with("git@") ||
       (text.find('/') != none && is_name(text.substr(0, text.find('/'))))) {

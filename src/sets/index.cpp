@@ -10,7 +10,7 @@
 namespace semrange {
 namespace {
 
-using Run = std::span<const Version>;
+using Slice = std::span<const Version>;
 
 bool comes_before(const Version& a, const Version& b) { return std::is_lt(compare_build(a, b)); }
 
@@ -24,7 +24,7 @@ std::size_t count_below(const std::vector<detail::Rank>& ranks, detail::Rank ran
 }
 
 template <class Sorted>
-Run within(const Sorted& sorted, const detail::Interval& interval) {
+Slice within(const Sorted& sorted, const detail::Interval& interval) {
   const auto from = [&](detail::Cut cut) {
     const Version* start = sorted.versions.data() + count_below(sorted.ranks, cut.rank);
     return detail::needs_text(cut.rank)
@@ -49,11 +49,13 @@ VersionIndex::VersionIndex(std::vector<Version> versions) {
   }
 }
 
-/// Calls `use` on runs of satisfying versions, which may be empty: releases in order, then others.
+/// Calls `use` on slices of satisfying versions, which may be empty: releases in order, then
+/// others.
 template <class Use>
-void VersionIndex::for_each_run(const Range& range, Use use) const {
-  if (const detail::RangeData& data = detail::data_of(range); data.is_only_its_span()) {
-    use(within(releases_, {{data.releases.first, nullptr}, {data.releases.end, nullptr}}));
+void VersionIndex::for_each_slice(const Range& range, Use use) const {
+  if (const detail::RangeData& data = detail::data_of(range);
+      data.is_only_its_releases() && data.releases.size() == 1) {
+    use(within(releases_, {{data.releases[0].first, nullptr}, {data.releases[0].end, nullptr}}));
     return;
   }
   detail::CutMaker cuts;
@@ -68,9 +70,9 @@ void VersionIndex::for_each_run(const Range& range, Use use) const {
 
 std::optional<Version> VersionIndex::max_satisfying(const Range& range) const {
   const Version* best = nullptr;
-  for_each_run(range, [&](Run run) {
-    if (!run.empty() && (best == nullptr || *best < run.back())) {
-      best = &run.back();
+  for_each_slice(range, [&](Slice slice) {
+    if (!slice.empty() && (best == nullptr || *best < slice.back())) {
+      best = &slice.back();
     }
   });
   return best == nullptr ? std::nullopt : std::optional(*best);
@@ -78,9 +80,9 @@ std::optional<Version> VersionIndex::max_satisfying(const Range& range) const {
 
 std::optional<Version> VersionIndex::min_satisfying(const Range& range) const {
   const Version* best = nullptr;
-  for_each_run(range, [&](Run run) {
-    if (!run.empty() && (best == nullptr || run.front() < *best)) {
-      best = run.data();
+  for_each_slice(range, [&](Slice slice) {
+    if (!slice.empty() && (best == nullptr || slice.front() < *best)) {
+      best = slice.data();
     }
   });
   return best == nullptr ? std::nullopt : std::optional(*best);
@@ -88,7 +90,7 @@ std::optional<Version> VersionIndex::min_satisfying(const Range& range) const {
 
 std::vector<Version> VersionIndex::all_satisfying(const Range& range) const {
   std::vector<Version> all;
-  for_each_run(range, [&](Run run) { all.insert(all.end(), run.begin(), run.end()); });
+  for_each_slice(range, [&](Slice slice) { all.insert(all.end(), slice.begin(), slice.end()); });
   const auto prereleases = std::partition_point(
       all.begin(), all.end(), [](const Version& version) { return !version.is_prerelease(); });
   std::inplace_merge(all.begin(), prereleases, all.end(), comes_before);

@@ -5,14 +5,14 @@
 namespace semrange::detail {
 namespace {
 
-/// Walks over the edges of some intervals, and knows whether it is inside one.
+/// Walks over the ends of some intervals, and knows whether it is inside one.
 class Walker {
  public:
   explicit Walker(const IntervalList& list) : list_(list) {}
 
   [[nodiscard]] bool is_done() const { return passed_ == 2 * list_.size(); }
   [[nodiscard]] unsigned inside() const { return passed_ % 2; }
-  [[nodiscard]] const Cut& edge() const {
+  [[nodiscard]] const Cut& end() const {
     return inside() == 1 ? list_[passed_ / 2].end : list_[passed_ / 2].first;
   }
   void pass_if(bool is_reached) { passed_ += is_reached ? 1U : 0U; }
@@ -24,46 +24,31 @@ class Walker {
 
 }  // namespace
 
-void Intervals::sort_and_merge() {
-  std::sort(list_.begin(), list_.end(),
-            [](const Interval& a, const Interval& b) { return a.first < b.first; });
-  std::size_t kept = 0;
-  for (const Interval& next : list_) {
-    if (kept > 0 && next.first <= list_[kept - 1].end) {
-      list_[kept - 1].end = std::max(list_[kept - 1].end, next.end);
-    } else {
-      list_[kept++] = next;
-    }
-  }
-  list_.set_size(kept);
-  is_settled_ = true;
-}
-
 void Intervals::combine(const Intervals& a, const Intervals& b, Keep keep) {
   Walker left(a.list_);
   Walker right(b.list_);
   Interval* const out = list_.room_for(std::size_t{a.list_.size()} + b.list_.size());
-  unsigned edges = 0;
-  // An edge is always written, and counts only if the result changes there: that needs no branch.
+  unsigned ends = 0;
+  // A cut is always written, and counts only if the result changes there: that needs no branch.
   const auto reach = [&](Cut cut, bool is_left, bool is_right) {
-    (edges % 2 == 1 ? out[edges / 2].end : out[edges / 2].first) = cut;
+    (ends % 2 == 1 ? out[ends / 2].end : out[ends / 2].first) = cut;
     left.pass_if(is_left);
     right.pass_if(is_right);
-    edges += (static_cast<unsigned>(keep) >> (left.inside() + 2 * right.inside()) ^ edges) % 2;
+    ends += (static_cast<unsigned>(keep) >> (left.inside() + 2 * right.inside()) ^ ends) % 2;
   };
   while (!left.is_done() && !right.is_done()) {
-    const Cut& x = left.edge();
-    const Cut& y = right.edge();
+    const Cut& x = left.end();
+    const Cut& y = right.end();
     const bool is_left = x <= y;
     reach(is_left ? x : y, is_left, y <= x);
   }
   while (!left.is_done()) {
-    reach(left.edge(), true, false);
+    reach(left.end(), true, false);
   }
   while (!right.is_done()) {
-    reach(right.edge(), false, true);
+    reach(right.end(), false, true);
   }
-  list_.set_size(edges / 2);
+  list_.set_size(ends / 2);
 }
 
 bool Intervals::is_within(const Intervals& whole) const {

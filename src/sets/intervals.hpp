@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -19,6 +20,22 @@ struct Interval {
 };
 
 using IntervalList = SmallVector<Interval, 6>;
+
+/// Puts any intervals in order, and makes one of those that overlap or touch.
+template <class List>
+void sort_and_merge(List& list) {
+  std::sort(list.begin(), list.end(),
+            [](const auto& a, const auto& b) { return a.first < b.first; });
+  std::size_t kept = 0;
+  for (const auto& next : list) {
+    if (kept > 0 && next.first <= list[kept - 1].end) {
+      list[kept - 1].end = std::max(list[kept - 1].end, next.end);
+    } else {
+      list[kept++] = next;
+    }
+  }
+  list.set_size(kept);
+}
 
 /// Which versions of two sets are in a result. Bit 1 is for those in the first alone, bit 2 for
 /// those in the second alone, and bit 3 for those in both.
@@ -41,7 +58,8 @@ class Intervals {
   }
   void settle() {
     if (!is_settled_) {
-      sort_and_merge();
+      sort_and_merge(list_);
+      is_settled_ = true;
     }
   }
 
@@ -60,7 +78,6 @@ class Intervals {
   friend bool operator==(const Intervals& a, const Intervals& b) { return a.list_ == b.list_; }
 
  private:
-  void sort_and_merge();
   [[nodiscard]] const Interval* first_ending_after(Cut cut) const;
 
   bool is_settled_ = true;

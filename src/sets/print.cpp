@@ -3,22 +3,22 @@
 #include <vector>
 
 #include "range/read.hpp"
-#include "sets/runs.hpp"
+#include "sets/alternatives.hpp"
 #include "support/text.hpp"
 
 namespace semrange::detail {
 namespace {
 
 /// The alternative as comparators, which are always right.
-std::string plainly(const Interval& run, Options options) {
+std::string plainly(const Interval& interval, Options options) {
   std::vector<std::string> comparators;
-  if (options.include_prerelease && run.first != before_all) {
-    comparators.push_back(onward_from(run.first).to_string());
-  } else if (run.first != least_for(options)) {
-    comparators.push_back(">=" + version_at(run.first).to_string());
+  if (options.include_prerelease && interval.first != before_all) {
+    comparators.push_back(onward_from(interval.first).to_string());
+  } else if (interval.first != least_for(options)) {
+    comparators.push_back(">=" + version_at(interval.first).to_string());
   }
-  if (!run.end.is_end()) {
-    comparators.push_back(up_to(run.end).to_string());
+  if (!interval.end.is_end()) {
+    comparators.push_back(up_to(interval.end).to_string());
   }
   return comparators.empty() ? "*" : join(comparators, " ");
 }
@@ -36,13 +36,13 @@ std::vector<std::string> spellings_from(const Version& first) {
 }
 
 /// Spellings are tried on the parser, so that the visitor stays the only one to know their meaning.
-std::string spelled(const Interval& run, Options options) {
+std::string spelled(const Interval& interval, Options options) {
   CutMaker cuts;
-  std::string plain = plainly(run, options);
+  std::string plain = plainly(interval, options);
   Range plain_range;
   read_range(plain, options, plain_range);
   const VersionSet wanted(plain_range, cuts);
-  for (const std::string& spelling : spellings_from(version_at(run.first))) {
+  for (const std::string& spelling : spellings_from(version_at(interval.first))) {
     Range range;
     if (!read_range(spelling, options, range) && VersionSet(range, cuts) == wanted) {
       return spelling;
@@ -55,8 +55,8 @@ std::string spelled(const Interval& run, Options options) {
 
 std::string print(const VersionSet& set, Options options, CutMaker& cuts) {
   std::vector<std::string> texts;
-  for (const Interval& run : runs_of(set, options, cuts)) {
-    texts.push_back(spelled(run, options));
+  for (const Interval& interval : as_alternatives(set, options, cuts)) {
+    texts.push_back(spelled(interval, options));
   }
   return texts.empty() ? "<0.0.0-0" : join(texts, " || ");
 }

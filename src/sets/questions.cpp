@@ -1,6 +1,5 @@
-
 #include "semrange/sets.hpp"
-#include "sets/runs.hpp"
+#include "sets/alternatives.hpp"
 #include "sets/version_set.hpp"
 
 namespace semrange {
@@ -9,12 +8,17 @@ namespace {
 using detail::CutMaker;
 using detail::data_of;
 using detail::Keep;
-using detail::RankSpan;
+using detail::RankInterval;
 using detail::VersionSet;
 
 std::optional<Version> least_of(const Range& a, const Range& b, Keep keep) {
   CutMaker cuts;
   return VersionSet({a, cuts}, {b, cuts}, keep).least();
+}
+
+/// Then its releases need no `VersionSet`: `^1.2` and `~1.4` meet, as [1.2, 2) overlaps [1.4, 1.5).
+bool is_one_interval(const detail::RangeData& range) {
+  return range.is_narrow && range.releases.size() == 1;
 }
 
 SEMRANGE_NOINLINE bool sets_intersect(const Range& a, const Range& b) {
@@ -39,12 +43,11 @@ bool is_empty(const Range& range) {
   return VersionSet(range, cuts).is_empty();
 }
 
-// Where a set is one run of releases, that run is its whole model, and the range has it at hand.
 bool intersects(const Range& a, const Range& b) {
   const detail::RangeData& x = data_of(a);
   const detail::RangeData& y = data_of(b);
-  if (x.has_span && y.has_span) {
-    const bool share_release = !overlap(x.releases, y.releases).is_empty();
+  if (is_one_interval(x) && is_one_interval(y)) {
+    const bool share_release = !overlap(x.releases[0], y.releases[0]).is_empty();
     if (overlap(x.prereleases_of, y.prereleases_of).is_empty() || share_release) {
       return share_release;
     }
@@ -57,12 +60,12 @@ bool intersects(const Comparator& a, const Comparator& b, Options options) {
 }
 
 bool subset(const Range& part, const Range& whole) {
-  if (data_of(part).has_span && data_of(whole).has_span) {
-    const RankSpan inner = data_of(part).releases;
-    const RankSpan outer = data_of(whole).releases;
+  if (is_one_interval(data_of(part)) && is_one_interval(data_of(whole))) {
+    const RankInterval inner = data_of(part).releases[0];
+    const RankInterval outer = data_of(whole).releases[0];
     const bool holds_releases =
         inner.is_empty() || (outer.first <= inner.first && inner.end <= outer.end);
-    if (data_of(part).is_only_its_span() || !holds_releases) {
+    if (data_of(part).is_only_its_releases() || !holds_releases) {
       return holds_releases;
     }
   }

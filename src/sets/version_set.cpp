@@ -6,44 +6,42 @@
 
 namespace semrange::detail {
 
-Interval interval_of(Terms set, const RangeData& range, CutMaker& cuts) {
-  Interval passing{before_all, past_all};
-  for (const Term& term : set) {
-    const Cut own = cut_of(term, range);
-    const Reach reach = reach_of(term.op, false);
-    if (reach.sets_first) {
-      passing.first = std::max(passing.first, reach.first_is_next ? cuts.after(own) : own);
-    }
-    if (reach.sets_end) {
-      passing.end = std::min(passing.end, reach.end_is_next ? cuts.after(own) : own);
-    }
-  }
-  return passing;
+Interval interval_passing(Operator op, Cut own, CutMaker& cuts) {
+  return {!is_floor(op)             ? before_all
+          : op == Operator::greater ? cuts.after(own)
+                                    : own,
+          !is_ceiling(op)        ? past_all
+          : op == Operator::less ? own
+                                 : cuts.after(own)};
 }
 
 VersionSet::VersionSet(const Range& range, CutMaker& cuts) {
   const RangeData& data = data_of(range);
-  if (data.is_only_its_span()) {
-    releases.add({{data.releases.first, nullptr}, {data.releases.end, nullptr}});
+  if (data.is_only_its_releases()) {
+    for (const auto& [first, end] : data.releases) {
+      releases.add({{first, nullptr}, {end, nullptr}});
+    }
+    releases.settle();
     return;
   }
   const auto admit_prereleases = [&](Cut first, Cut end) {
     prereleases.add({cuts.prerelease_from(first), cuts.prerelease_from(end)});
   };
-  for (Terms rest = terms_of(data); !rest.empty();) {
-    const Terms set = take_set(rest);
-    if (const auto span = data.prereleases_of.is_empty() ? releases_of(set) : std::nullopt) {
-      releases.add({{span->first, nullptr}, {span->end, nullptr}});
-      continue;
+  for (PackedSet rest = comparators_of(data); !rest.empty();) {
+    const PackedSet set = take_set(rest);
+    Interval passing{before_all, past_all};
+    for (const PackedComparator& packed : set) {
+      const auto [first, end] = interval_passing(packed.op, cut_of(packed, data), cuts);
+      passing = {std::max(passing.first, first), std::min(passing.end, end)};
     }
-    const Interval passing = interval_of(set, data, cuts);
     releases.add({cuts.release_from(passing.first), cuts.release_from(passing.end)});
     if (data.options.include_prerelease) {
       admit_prereleases(passing.first, passing.end);
     } else {
-      for (const Term& term : set) {
-        const Cut named = cut_of(term, data);
-        if (may_admit_prereleases(term.op, tier_of(term.rank)) && CutMaker::is_prerelease(named)) {
+      for (const PackedComparator& packed : set) {
+        const Cut named = cut_of(packed, data);
+        if (may_admit_prereleases(packed.op, tier_of(packed.rank)) &&
+            CutMaker::is_prerelease(named)) {
           admit_prereleases(std::max(passing.first, cuts.earliest_at(named)),
                             std::min(passing.end, cuts.release_from(named)));
         }
@@ -72,14 +70,14 @@ std::optional<Version> VersionSet::least() const {
 Cut VersionSet::end(CutMaker& cuts) const {
   Cut end = releases.list().empty() ? before_all : cuts.earliest_at(releases.list().back().end);
   if (!prereleases.list().empty()) {
-    // An interval that takes the last prerelease of 1.0.0 has its edge at 1.0.1-0, yet ends
+    // An interval that takes the last prerelease of 1.0.0 has its end at 1.0.1-0, yet stops
     // at 1.0.0.
-    Cut edge = prereleases.list().back().end;
-    if (edge == cuts.earliest_at(edge)) {
-      edge = cuts.before(release_before(edge.is_end() ? Numbers{max_number + 1, 0, 0}
-                                                      : numbers_of(version_at(edge))));
+    Cut last = prereleases.list().back().end;
+    if (last == cuts.earliest_at(last)) {
+      last = cuts.before(release_before(last.is_end() ? Numbers{max_number + 1, 0, 0}
+                                                      : numbers_of(version_at(last))));
     }
-    end = std::max(end, edge);
+    end = std::max(end, last);
   }
   return end;
 }

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "range/terms.hpp"
+#include "range/packed.hpp"
 #include "sets/cut_maker.hpp"
 #include "sets/intervals.hpp"
 
@@ -12,7 +12,7 @@ namespace semrange::detail {
 /// borrows from the ranges and the `CutMaker` that it was made with.
 ///
 /// A range admits releases and prereleases by different rules, so each kind has its own intervals.
-/// Every edge is a version of that kind, so an interval that is not empty has a member.
+/// Every end is a version of that kind, so an interval that is not empty has a member.
 struct VersionSet {
   Intervals releases;
   Intervals prereleases;
@@ -41,7 +41,7 @@ struct VersionSet {
   friend bool operator==(const VersionSet&, const VersionSet&) = default;
 };
 
-/// The versions that pass every comparator of one set of the range, by precedence alone.
-Interval interval_of(Terms set, const RangeData& range, CutMaker& cuts);
+/// The versions that pass a comparator, by precedence alone. `own` is just before its version.
+Interval interval_passing(Operator op, Cut own, CutMaker& cuts);
 
 }  // namespace semrange::detail

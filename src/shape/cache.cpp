@@ -25,7 +25,7 @@ std::size_t bytes_of(const KnownShape& known) {
   for (const syntax::Alternative& alternative : known.plan.alternatives) {
     bytes += heap_bytes(alternative.pieces);
     for (const syntax::Piece& piece : alternative.pieces) {
-      bytes += heap_bytes(piece.bounds) + heap_bytes(piece.partials);
+      bytes += heap_bytes(piece.comparators) + heap_bytes(piece.partials);
     }
   }
   return bytes;
@@ -127,7 +127,7 @@ const KnownShape* learn(std::string_view text, Options options) {
   auto entry = std::make_unique<KnownShape>();
   entry->words.append(shape.words().data(), shape.words().size());
   entry->plan = syntax::desugar(text, options);
-  entry->flat = FlatPlan::from(entry->plan, words, options.edition);
+  entry->flat = FlatPlan::from(entry->plan, words);
   return consult_newest(shape, std::move(entry));
 }
 

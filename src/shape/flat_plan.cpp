@@ -1,5 +1,6 @@
 #include "shape/flat_plan.hpp"
 
+#include <algorithm>
 #include <vector>
 
 #include "version/parts.hpp"
@@ -7,116 +8,105 @@
 namespace semrange::detail {
 namespace {
 
-using syntax::Bound;
+using syntax::PlannedComparator;
 
-std::size_t offset_of(const Bound& bound) { return bound.point.numbers[0].digits.offset; }
+std::size_t offset_of(const PlannedComparator& planned) {
+  return planned.version.numbers[0].digits.offset;
+}
 
 /// npm drops a whole set that has `<0.0.0-0`.
-bool is_below_zero(const Bound& bound, std::string_view text) {
+bool is_below_zero(const PlannedComparator& planned, std::string_view text) {
   const auto is_zero = [&](const syntax::Number& number) {
     return !number.plus_one && number.digits.in(text).find_first_not_of('0') == std::string::npos;
   };
-  const auto& numbers = bound.point.numbers;
-  return bound.op == Operator::less && std::all_of(numbers.begin(), numbers.end(), is_zero);
+  const auto& numbers = planned.version.numbers;
+  return planned.op == Operator::less && std::all_of(numbers.begin(), numbers.end(), is_zero);
 }
 
 }  // namespace
 
-std::optional<FlatPlan> FlatPlan::from(const syntax::Plan& plan, const Words& text,
-                                       Edition edition) {
+std::optional<FlatPlan> FlatPlan::from(const syntax::Plan& plan, const Words& text) {
   if (plan.fault || plan.alternatives.size() != 1) {
     return std::nullopt;
   }
-  FlatPlan flat;
-  std::vector<Bound> bounds;
+  std::vector<PlannedComparator> all;
   for (const syntax::Piece& piece : plan.alternatives[0].pieces) {
     if (piece.dropped) {
       return std::nullopt;
     }
-    for (const Bound& bound : piece.bounds) {
-      if (bounds.empty() || offset_of(bound) != offset_of(bounds.back())) {
-        ++flat.source_count_;
-      }
-      if (flat.source_count_ > flat.sources_.size() || is_below_zero(bound, text.text()) ||
-          !flat.sources_.at(flat.source_count_ - 1U).add(bound, text)) {
-        return std::nullopt;
-      }
-      flat.may_repeat_ = flat.may_repeat_ ||
-                         (edition != Edition::v5 &&
-                          std::any_of(bounds.begin(), bounds.end(),
-                                      [&](const Bound& other) { return other.op == bound.op; }));
-      bounds.push_back(bound);
+    all.insert(all.end(), piece.comparators.begin(), piece.comparators.end());
+  }
+  FlatPlan flat;
+  if (all.empty()) {
+    flat.is_everything_ = true;
+    all.push_back({Operator::any, {}});
+  }
+  for (auto planned = all.begin(); planned != all.end(); ++planned) {
+    if (planned == all.begin() || offset_of(*planned) != offset_of(planned[-1])) {
+      ++flat.count_;
+    }
+    // npm counts equal comparators once, and only the values can tell whether they are.
+    const bool may_repeat = std::any_of(all.begin(), planned, [&](const PlannedComparator& other) {
+      return other.op == planned->op;
+    });
+    if (may_repeat || flat.count_ > flat.partials_.size() || is_below_zero(*planned, text.text()) ||
+        !flat.partials_.at(flat.count_ - 1U).add(*planned, text)) {
+      return std::nullopt;
     }
   }
-  if (flat.may_repeat_ && flat.sources_[0].prerelease_length > 0 &&
-      flat.sources_[1].prerelease_length > 0) {
-    return std::nullopt;  // Their ranks would not tell whether they are equal.
-  }
-  if (bounds.empty()) {
-    flat.sources_.at(flat.source_count_++).add({Operator::any, {}}, text);
-  }
-  Source& last = flat.sources_.at(flat.source_count_ - 1U);
-  last.terms.at(last.term_count - 1U).ends_set = true;
+  flat.partials_.at(flat.count_ - 1U).end_set();
   return flat;
 }
 
-void FlatPlan::drop_repeats(RangeData& range) const {
-  Term* const second = range.terms.end() - sources_[1].term_count;
-  const Term* end = std::remove_if(second, range.terms.end(), [&](const Term& later) {
-    return std::any_of(second - sources_[0].term_count, second, [&](const Term& earlier) {
-      return earlier.op == later.op && earlier.rank == later.rank;
-    });
-  });
-  range.terms.set_size(static_cast<std::size_t>(end - range.terms.begin()));
-  range.terms.back().ends_set = true;
+FlatPartial::Digits FlatPartial::Digits::at(Span span, std::size_t end, const Words& text) {
+  const std::size_t start = text.start_for(span.offset);
+  const std::size_t from = span.offset - start;
+  const std::size_t to = end - span.length;
+  return {.kept = ~Word{0} >> (64 - 8 * span.length) << (8 * to),
+          .start = static_cast<std::uint16_t>(start),
+          .rotation = static_cast<std::uint8_t>(8 * (to - from) % 64)};
 }
 
-bool FlatPlan::Source::add(const Bound& bound, const Words& text) {
-  constexpr std::array<std::size_t, 3> most = {most_digits, most_digits, most_patch_digits};
-  constexpr std::array<std::size_t, 3> end_in_word = {most_digits, sizeof(Word), sizeof(Word)};
+FlatPartial::Derived FlatPartial::derived(const syntax::PlannedVersion& version,
+                                          std::string_view text) {
   constexpr Numbers every_bit = numbers_in(~Rank{0});
   Numbers kept{};
   Numbers added{};
-  for (std::size_t place = 0; place < digits.size(); ++place) {
-    const auto& [span, plus_one] = bound.point.numbers[place];
+  for (std::size_t place = 0; place < kept.size(); ++place) {
+    kept[place] = version.numbers[place].digits.length > 0 ? every_bit[place] : 0;
+    added[place] = version.numbers[place].plus_one ? 1 : 0;
+  }
+  const Tier tier = version.earliest ? earliest_tier : tier_for(version.prerelease.in(text));
+  return {rank_of(kept, {}), rank_of(added, tier)};
+}
+
+bool FlatPartial::add(const PlannedComparator& planned, const Words& text) {
+  constexpr std::array<std::size_t, 3> most = {most_digits, most_digits, most_patch_digits};
+  constexpr std::array<std::size_t, 3> end_in_word = {most_digits, sizeof(Word), sizeof(Word)};
+  for (std::size_t place = 0; place < digits_.size(); ++place) {
+    const Span span = planned.version.numbers[place].digits;
     if (span.length > most[place]) {
       return false;
     }
-    if (span.length > 0) {
-      const std::size_t start = text.start_for(span.offset);
-      const std::size_t to = end_in_word[place] - span.length;
-      digits[place] = {~Word{0} >> (64 - 8 * span.length) << (8 * to),
-                       static_cast<std::uint16_t>(start),
-                       static_cast<std::uint8_t>(8 * (to - (span.offset - start)) % 64)};
-      kept[place] = every_bit[place];
-    }
-    added[place] = plus_one ? 1 : 0;
+    digits_[place] = span.length > 0 ? Digits::at(span, end_in_word[place], text) : digits_[place];
   }
 
-  const std::string_view prerelease = bound.point.prerelease.in(text.text());
-  const Tier tier = bound.point.earliest || prerelease == "0" ? earliest_tier
-                    : prerelease.empty()                      ? release_tier
-                                                              : prerelease_tier;
-  const Derived release{rank_of(kept, {}), rank_of(added, release_tier)};
-  const Derived next{release.kept, release.added + one_patch};
-  const Reach reach = reach_of(bound.op, tier != release_tier);
-  if (reach.sets_first) {
-    first = reach.first_is_next ? next : release;
-  }
-  if (reach.sets_end) {
-    end = reach.end_is_next ? next : release;
-  }
-  if (!prerelease.empty()) {
-    admits_prereleases = may_admit_prereleases(bound.op, tier);
-    prerelease_offset = static_cast<std::uint16_t>(bound.point.prerelease.offset);
-    prerelease_length = static_cast<std::uint16_t>(prerelease.size());
-  }
-  ranks.at(term_count) = {release.kept, rank_of(added, tier)};
-  terms.at(term_count++).op = bound.op;
+  const Derived rank = derived(planned.version, text.text());
+  const RankInterval passing = releases_passing(planned.op, rank.added);
+  first_ = is_floor(planned.op) ? Derived{rank.kept, passing.first} : first_;
+  end_ = is_ceiling(planned.op) ? Derived{rank.kept, passing.end} : end_;
+  ranks_.at(count_) = rank;
+  comparators_.at(count_++) = {.op = planned.op, .is_typed_at_most = planned.is_typed_at_most};
 
+  const std::string_view prerelease = planned.version.prerelease.in(text.text());
+  if (prerelease.empty() || !may_admit_prereleases(planned.op, tier_of(rank.added))) {
+    return true;
+  }
+  prerelease_offset_ = static_cast<std::uint16_t>(planned.version.prerelease.offset);
+  prerelease_length_ = static_cast<std::uint16_t>(prerelease.size());
   constexpr std::size_t longest_numbers = std::string_view("9999.9999.99999999-").size();
-  return prerelease.empty() || (term_count == 1 && !has_padding(prerelease) &&
-                                longest_numbers + prerelease.size() <= max_version_length);
+  return count_ == 1 && !has_padding(prerelease) &&
+         longest_numbers + prerelease.size() <= max_version_length;
 }
 
 }  // namespace semrange::detail

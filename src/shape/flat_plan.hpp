@@ -1,54 +1,67 @@
 #pragma once
 
-// The visitor's plan for one alternative, with all settled that the shape decides: where each
-// number's digits lie, which numbers a bound keeps, and that nothing is to be refused.
-// What is left is to read each number once, and to add.
+// The visitor's plan for one alternative, with all settled that the shape decides. What is left is
+// to read each number once, and to add. For the shape of `^4.17.0`:
+//
+//   typed      the digits at 1, at 3 and 4, and at 6        4.17.0
+//   >=         keeps all three numbers, and adds nothing    4.17.0
+//   <          keeps the first, and adds 1.0.0-0            5.0.0-0
+//   releases   likewise from 4.17.0 up to 5.0.0
 
 #include <array>
 #include <cstdint>
 #include <optional>
 
 #include "semrange/detail/range_data.hpp"
-#include "shape/reach.hpp"
+#include "shape/operators.hpp"
 #include "syntax/plan.hpp"
 #include "version/plain.hpp"
 
 namespace semrange::detail {
 
-class FlatPlan {
+/// One partial, and the one or two comparators that come of it.
+class FlatPartial {
  public:
-  /// Nothing if the text has over two versions, a long number, or anything to drop or refuse.
-  static std::optional<FlatPlan> from(const syntax::Plan& plan, const Words& text, Edition edition);
+  /// False if a number is too long to be read at once, or the prerelease needs a closer look.
+  bool add(const syntax::PlannedComparator& planned, const Words& text);
+  void end_set() { comparators_.at(count_ - 1U).ends_set = true; }
 
-  /// Whether it sets no bound, so that npm drops the alternatives beside it.
-  [[nodiscard]] bool is_everything() const { return sources_[0].terms[0].op == Operator::any; }
-
-  /// The releases in the text's comparator set.
-  [[nodiscard]] SEMRANGE_INLINE RankSpan releases(const Words& text) const {
-    const RankSpan span = sources_[0].releases(sources_[0].read(text));
-    return source_count_ == 1 ? span : overlap(span, sources_[1].releases(sources_[1].read(text)));
+  [[nodiscard]] SEMRANGE_INLINE RankInterval releases(const Words& text) const {
+    const Rank typed = read(text);
+    return {first_.of(typed), end_.of(typed)};
   }
 
-  /// Adds the text's comparator set to the range, and returns its releases.
-  SEMRANGE_INLINE RankSpan fill(const Words& text, RangeData& range) const {
-    const RankSpan span = sources_[0].fill(text, range);
-    if (source_count_ == 1) {
-      return span;
+  /// Adds the comparators to the range, and returns the releases that pass them.
+  SEMRANGE_INLINE RankInterval fill(const Words& text, RangeData& range) const {
+    const Rank typed = read(text);
+    // Both are always written, which needs no branch; only `count_` are kept.
+    PackedComparator* const filled = range.comparators.room_for(comparators_.size());
+    for (std::size_t i = 0; i < comparators_.size(); ++i) {
+      filled[i] = comparators_[i];
+      filled[i].rank = ranks_[i].of(typed);
     }
-    const RankSpan more = sources_[1].fill(text, range);
-    if (may_repeat_) {
-      drop_repeats(range);
+    range.comparators.set_size(range.comparators.size() + count_);
+    if (prerelease_length_ > 0) {
+      cover_numbers_of(typed, range.prereleases_of);
+      filled->text = range.texts.size();
+      char* const out =
+          range.texts.room_for(std::max<std::size_t>(prerelease_length_ + 1, Words::least_copy));
+      text.copy(prerelease_offset_, prerelease_length_, out);
+      out[prerelease_length_] = '\0';
+      range.texts.set_size(filled->text + prerelease_length_ + 1);
     }
-    return overlap(span, more);
+    return {first_.of(typed), end_.of(typed)};
   }
 
  private:
-  /// Some digits of the text, moved to their place in a word. None are the number zero.
+  /// The digits of one number, moved to where `numbers_from_digits` wants them. None are zero.
   struct Digits {
     Word kept = 0;
     std::uint16_t start = 0;
     std::uint8_t rotation = 0;
 
+    /// Those in `span`, to end before the byte `end` of a word.
+    static Digits at(Span span, std::size_t end, const Words& text);
     [[nodiscard]] Word in(const Words& text) const {
       return std::rotl(text.at(start), rotation) & kept;
     }
@@ -62,52 +75,47 @@ class FlatPlan {
     [[nodiscard]] Rank of(Rank typed) const { return (typed & kept) + added; }
   };
 
-  /// One version as typed, and the one or two terms that come of it.
-  struct Source {
-    std::array<Digits, 3> digits;
-    std::array<Derived, 2> ranks;
-    std::array<Term, 2> terms{};
-    Derived first{.added = all_ranks.first};
-    Derived end{.added = all_ranks.end};
-    std::uint8_t term_count = 0;
-    bool admits_prereleases = false;
-    std::uint16_t prerelease_offset = 0;  ///< That of the first term, if it needs text.
-    std::uint16_t prerelease_length = 0;
+  static Derived derived(const syntax::PlannedVersion& version, std::string_view text);
 
-    bool add(const syntax::Bound& bound, const Words& text);
+  [[nodiscard]] SEMRANGE_INLINE Rank read(const Words& text) const {
+    return rank_of(
+        numbers_from_digits(digits_[0].in(text) | digits_[1].in(text), digits_[2].in(text)), {});
+  }
 
-    [[nodiscard]] SEMRANGE_INLINE Rank read(const Words& text) const {
-      return rank_of(
-          numbers_from_digits(digits[0].in(text) | digits[1].in(text), digits[2].in(text)), {});
-    }
-    [[nodiscard]] RankSpan releases(Rank typed) const { return {first.of(typed), end.of(typed)}; }
+  std::array<Digits, 3> digits_;
+  std::array<Derived, 2> ranks_;
+  std::array<PackedComparator, 2> comparators_{};
+  Derived first_{.added = all_ranks.first};
+  Derived end_{.added = all_ranks.end};
+  std::uint8_t count_ = 0;
+  std::uint16_t prerelease_offset_ = 0;  ///< That of the first comparator, if it can admit any.
+  std::uint16_t prerelease_length_ = 0;
+};
 
-    SEMRANGE_INLINE RankSpan fill(const Words& text, RangeData& range) const {
-      const Rank typed = read(text);
-      Term* const filled = range.terms.room_for(terms.size());
-      for (std::size_t i = 0; i < terms.size(); ++i) {
-        filled[i] = terms[i];
-        filled[i].rank = ranks[i].of(typed);
-      }
-      range.terms.set_size(range.terms.size() + term_count);
-      if (admits_prereleases) {
-        cover_numbers_of(typed, range.prereleases_of);
-        filled->text = range.texts.size();
-        char* const out =
-            range.texts.room_for(std::max<std::size_t>(prerelease_length + 1, Words::least_copy));
-        text.copy(prerelease_offset, prerelease_length, out);
-        out[prerelease_length] = '\0';
-        range.texts.set_size(filled->text + prerelease_length + 1);
-      }
-      return releases(typed);
-    }
-  };
+class FlatPlan {
+ public:
+  /// Nothing if the text has over two partials, a long number, or anything to drop or refuse.
+  static std::optional<FlatPlan> from(const syntax::Plan& plan, const Words& text);
 
-  void drop_repeats(RangeData& range) const;
+  /// Whether it sets no bound, so that npm drops the alternatives beside it.
+  [[nodiscard]] bool is_everything() const { return is_everything_; }
 
-  std::uint8_t source_count_ = 0;
-  bool may_repeat_ = false;  ///< npm counts equal terms once, and two have the same operator.
-  std::array<Source, 2> sources_;
+  /// The releases in the text's comparator set.
+  [[nodiscard]] SEMRANGE_INLINE RankInterval releases(const Words& text) const {
+    const RankInterval first = partials_[0].releases(text);
+    return count_ == 1 ? first : overlap(first, partials_[1].releases(text));
+  }
+
+  /// Adds the text's comparator set to the range.
+  SEMRANGE_INLINE void fill(const Words& text, RangeData& range) const {
+    const RankInterval first = partials_[0].fill(text, range);
+    range.releases.push_back(count_ == 1 ? first : overlap(first, partials_[1].fill(text, range)));
+  }
+
+ private:
+  std::uint8_t count_ = 0;
+  bool is_everything_ = false;
+  std::array<FlatPartial, 2> partials_;
 };
 
 }  // namespace semrange::detail

@@ -19,8 +19,7 @@ Error expected(std::string_view wanted, std::string_view text, std::size_t offse
   if (offset < text.size()) {
     found = quote(text.substr(offset, std::max<std::size_t>(character_length(text, offset), 1)));
   }
-  return make_error(ErrorKind::syntax, offset,
-                    "expected " + std::string(wanted) + ", found " + found);
+  return malformed(offset, "expected " + std::string(wanted) + ", found " + found);
 }
 
 Error text_too_long(std::string_view what) {

@@ -6,12 +6,12 @@
 namespace semrange::syntax {
 
 Plan desugar(std::string_view text, Options options) {
-  NpmRun run(text, options.loose);
-  auto* tree = run.parse(&generated::NpmParser::text);
+  NpmParse parse(text, options.loose);
+  auto* tree = parse.run(&generated::NpmParser::text);
   if (tree == nullptr) {
-    return {.alternatives = {}, .fault = Fault{FaultKind::syntax, run.error_offset()}};
+    return {.alternatives = {}, .fault = Fault{FaultKind::syntax, parse.error_offset()}};
   }
-  Visitor visitor(run.source(), options);
+  Visitor visitor(parse.input(), options);
   visitor.visit(tree);
   return visitor.take_plan();
 }

@@ -49,7 +49,7 @@ std::string wanted_after(std::string_view read) {
 
 Error describe(Fault fault, std::string_view text) {
   const auto refusal = [&](const char* message) {
-    return detail::make_error(ErrorKind::syntax, fault.offset, message);
+    return detail::malformed(fault.offset, message);
   };
   switch (fault.kind) {
     case FaultKind::number_after_x: return refusal("a number may not follow an 'x'");

@@ -11,9 +11,9 @@
 #include "BnfParser.h"
 #include "NpmLexer.h"
 #include "NpmParser.h"
+#include "syntax/input.hpp"
 #include "syntax/predictor.hpp"
 #include "syntax/runtime.hpp"
-#include "syntax/source.hpp"
 
 namespace semrange::syntax {
 
@@ -32,11 +32,11 @@ class WatchedTokens final : public antlr4::CommonTokenStream {
   std::size_t furthest_ = 0;
 };
 
-/// One run of a generated parser, which prints nothing and stops at the first error.
+/// One use of a generated parser, which prints nothing and stops at the first error.
 template <class Lexer, class Parser>
-class Run {
+class Parse {
  public:
-  explicit Run(std::string_view text, bool loose = false) : source_(text) {
+  explicit Parse(std::string_view text, bool loose = false) : input_(text) {
     Memory& learnt = memory_of(lexer_, false);
     lexer_.setInterpreter(new antlr4::atn::LexerATNSimulator(&lexer_, lexer_.getATN(),
                                                              learnt.decisions, learnt.contexts));
@@ -50,9 +50,9 @@ class Run {
     }
   }
 
-  /// The tree of `rule`, which lives as long as this run, or null after a syntax error.
+  /// The tree of `rule`, which lives as long as this object, or null after a syntax error.
   template <class Context>
-  Context* parse(Context* (Parser::*rule)()) {
+  Context* run(Context* (Parser::*rule)()) {
     try {
       return (parser_.*rule)();
     } catch (const antlr4::ParseCancellationException&) {
@@ -60,13 +60,13 @@ class Run {
     }
   }
 
-  [[nodiscard]] std::size_t error_offset() { return source_.span(tokens_.furthest()).offset; }
-  [[nodiscard]] const Source& source() const { return source_; }
+  [[nodiscard]] std::size_t error_offset() { return input_.span(tokens_.furthest()).offset; }
+  [[nodiscard]] const Input& input() const { return input_; }
   [[nodiscard]] const Lexer& lexer() const { return lexer_; }
   [[nodiscard]] Parser& parser() { return parser_; }
 
  private:
-  /// What the runs of one recogniser have learnt. It is never destroyed.
+  /// What the parses of one recogniser have learnt. It is never destroyed.
   template <class Recogniser>
   Memory& memory_of(const Recogniser& recogniser, bool loose) {
     static std::array<Memory*, 4> memories{};
@@ -79,13 +79,13 @@ class Run {
 
   RuntimeLock lock_;
   antlr4::CommonTokenFactory token_factory_;  ///< The default one is among the runtime's globals.
-  Source source_;
-  Lexer lexer_{&source_};
+  Input input_;
+  Lexer lexer_{&input_};
   WatchedTokens tokens_{&lexer_};
   Parser parser_{&tokens_};
 };
 
-using BnfRun = Run<generated::BnfLexer, generated::BnfParser>;
-using NpmRun = Run<generated::NpmLexer, generated::NpmParser>;
+using BnfParse = Parse<generated::BnfLexer, generated::BnfParser>;
+using NpmParse = Parse<generated::NpmLexer, generated::NpmParser>;
 
 }  // namespace semrange::syntax

@@ -22,35 +22,46 @@ struct Number {
 };
 
 /// A version to be filled in.
-struct Point {
+struct PlannedVersion {
   std::array<Number, 3> numbers;
   Span prerelease;
   bool earliest = false;  ///< The prerelease is `-0`, which was not typed.
 };
 
 /// A comparator to be filled in.
-struct Bound {
+struct PlannedComparator {
   Operator op;
-  Point point;
+  PlannedVersion version;
+  bool is_typed_at_most = false;  ///< `<2.3.5-0` here stands for a typed `<=2.3.4`.
 };
 
-/// Where the parts of one `partial` stand, past any `v`.
-struct Typed {
+/// One `partial` as typed, past any `v`.
+struct Partial {
   Span span;
   std::array<Span, 3> fields;  ///< Its numbers and x's.
   std::size_t field_count = 0;
-  std::size_t given = 0;  ///< How many numbers stand before the first x.
-  Span prerelease;
+  std::size_t given = 0;         ///< How many numbers stand before the first x.
+  std::size_t zeros = 0;         ///< How many of those, from the left, are zero.
+  Span prerelease;               ///< Only after three numbers.
+  bool zero_prerelease = false;  ///< The prerelease is `-0`.
+  Span after_x;                  ///< A number that follows an x, if any.
+
+  [[nodiscard]] bool is_any() const { return given == 0; }
+  [[nodiscard]] bool is_whole() const { return given == fields.size(); }
+  [[nodiscard]] bool is_prerelease() const { return prerelease.length > 0; }
 };
+
+/// The rule that read a piece.
+enum class Rule : std::uint8_t { hyphen, primitive, partial, tilde, caret, junk };
 
 /// One `hyphen` or `simple` as typed, and what it became.
 struct Piece {
   Span span;
-  std::string_view rule;
-  std::vector<Bound> bounds;
-  bool dropped = false;           ///< Loose mode passed over it.
-  Operator op = Operator::equal;  ///< For a `primitive`.
-  std::vector<Typed> partials{};
+  Rule rule;
+  Operator op;  ///< That of a `primitive`; otherwise `equal`.
+  std::vector<Partial> partials;
+  std::vector<PlannedComparator> comparators;
+  bool dropped;  ///< Loose mode passed over it.
 };
 
 /// One `range`, between bars.

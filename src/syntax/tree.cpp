@@ -10,28 +10,28 @@ namespace {
 
 using RuleNames = std::vector<std::string>;
 
-ParseNode as_data(antlr4::tree::ParseTree& tree, const syntax::Source& source,
+ParseNode as_data(antlr4::tree::ParseTree& tree, const syntax::Input& input,
                   const RuleNames& names) {
   // Not a test for TerminalNode, whose type libc++ cannot recognise across a shared runtime.
   const auto* rule = dynamic_cast<antlr4::ParserRuleContext*>(&tree);
   if (rule == nullptr) {
     auto& token = static_cast<antlr4::tree::TerminalNode&>(tree);
-    return {.rule = {}, .span = source.span(*token.getSymbol()), .children = {}};
+    return {.rule = {}, .span = input.span(*token.getSymbol()), .children = {}};
   }
-  ParseNode node{syntax::bnf_name(names.at(rule->getRuleIndex())), source.span(*rule), {}};
+  ParseNode node{syntax::bnf_name(names.at(rule->getRuleIndex())), input.span(*rule), {}};
   for (antlr4::tree::ParseTree* child : tree.children) {
-    node.children.push_back(as_data(*child, source, names));
+    node.children.push_back(as_data(*child, input, names));
   }
   return node;
 }
 
-template <class Run>
-Result<ParseNode> tree_of(Run& run, std::string_view text) {
-  auto* tree = run.parse(&std::remove_reference_t<decltype(run.parser())>::text);
+template <class Parse>
+Result<ParseNode> tree_of(Parse& parse, std::string_view text) {
+  auto* tree = parse.run(&std::remove_reference_t<decltype(parse.parser())>::text);
   if (tree == nullptr) {
-    return syntax::describe({syntax::FaultKind::syntax, run.error_offset()}, text);
+    return syntax::describe({syntax::FaultKind::syntax, parse.error_offset()}, text);
   }
-  return as_data(*tree->rangeSet(), run.source(), run.parser().getRuleNames());
+  return as_data(*tree->rangeSet(), parse.input(), parse.parser().getRuleNames());
 }
 
 }  // namespace
@@ -41,18 +41,18 @@ Result<ParseNode> parse_tree(std::string_view text, Grammar grammar) {
     return detail::text_too_long("a range");
   }
   if (grammar == Grammar::bnf) {
-    syntax::BnfRun run(text);
-    return tree_of(run, text);
+    syntax::BnfParse parse(text);
+    return tree_of(parse, text);
   }
-  syntax::NpmRun run(text, grammar == Grammar::loose);
-  return tree_of(run, text);
+  syntax::NpmParse parse(text, grammar == Grammar::loose);
+  return tree_of(parse, text);
 }
 
 Result<bool> in_bnf(std::string_view text) {
   if (text.size() > max_text_length) {
     return detail::text_too_long("a range");
   }
-  return syntax::BnfRun(text).parse(&generated::BnfParser::text) != nullptr;
+  return syntax::BnfParse(text).run(&generated::BnfParser::text) != nullptr;
 }
 
 }  // namespace semrange

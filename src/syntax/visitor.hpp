@@ -10,9 +10,9 @@
 #include "NpmBaseVisitor.h"
 #include "semrange/detail/characters.hpp"
 #include "syntax/any.hpp"
-#include "syntax/partial.hpp"
+#include "syntax/comparator_writer.hpp"
+#include "syntax/input.hpp"
 #include "syntax/plan.hpp"
-#include "syntax/source.hpp"
 
 namespace semrange::syntax {
 
@@ -20,8 +20,8 @@ class Visitor final : public generated::NpmBaseVisitor {
   using Npm = generated::NpmParser;
 
  public:
-  Visitor(const Source& source, Options options)
-      : source_(source), options_(options), bounds_(options) {}
+  Visitor(const Input& input, Options options)
+      : input_(input), options_(options), comparators_(options) {}
 
   Plan take_plan() { return std::move(plan_); }
 
@@ -34,7 +34,7 @@ class Visitor final : public generated::NpmBaseVisitor {
   // range      ::= hyphen | simple ( ' ' simple ) * | ''
   //   "" := *
   Any visitRange(Npm::RangeContext* node) override {
-    plan_.alternatives.push_back({source_.span(*node), {}});
+    plan_.alternatives.push_back({input_.span(*node), {}});
     return visitChildren(node);
   }
 
@@ -43,14 +43,9 @@ class Visitor final : public generated::NpmBaseVisitor {
   //   1.2 - 2.3.4   := >=1.2.0 <=2.3.4
   //   1.2.3 - 2.3   := >=1.2.3 <2.4.0-0
   Any visitHyphen(Npm::HyphenContext* node) override {
-    bounds_.from_start_of(read<Partial>(node->partial(0)));
-    const auto last = read<Partial>(node->partial(1));
-    if (last.is_prerelease() || (last.is_whole() && !bounds_.starts_early())) {
-      bounds_.exactly(Operator::less_equal, last);
-    } else {
-      bounds_.within(last, last.given);
-    }
-    return end_piece(*node, "hyphen");
+    comparators_.from_start_of(read<Partial>(node->partial(0)));
+    comparators_.through(read<Partial>(node->partial(1)));
+    return end_piece(*node, Rule::hyphen);
   }
 
   // simple     ::= primitive | partial | tilde | caret
@@ -60,7 +55,7 @@ class Visitor final : public generated::NpmBaseVisitor {
   Any visitSimple(Npm::SimpleContext* node) override {
     if (node->partial() != nullptr) {
       compare(Operator::equal, read<Partial>(node->partial()));
-      return end_piece(*node, "partial");
+      return end_piece(*node, Rule::partial);
     }
     return visitChildren(node);
   }
@@ -79,36 +74,38 @@ class Visitor final : public generated::NpmBaseVisitor {
     const Operator typed = node->EQUALS().empty() ? op : or_equal(op);
     const auto partial = read<Partial>(node->partial());
     if (node->EQUALS().size() == 2 && partial.is_whole() && !options_.loose) {
-      refuse(FaultKind::doubled_equals, source_.span(*node).offset);
+      refuse(FaultKind::doubled_equals, input_.span(*node).offset);
     }
     compare(typed, partial);
-    return end_piece(*node, "primitive", typed);
+    return end_piece(*node, Rule::primitive, typed);
   }
 
   // partial    ::= xr ( '.' xr ( '.' xr qualifier ? )? )?
   //   1.2.x-rc := >=1.2.0 <1.3.0-0
   Any visitPartial(Npm::PartialContext* node) override {
     Partial partial;
-    std::size_t place = 0;
     for (auto* xr : node->xr()) {
       const auto digits = read<Span>(xr);
-      if (digits.length > 0 && place == partial.given) {
-        partial.zeros += place == partial.zeros && is_zero(digits) ? 1U : 0U;
-        partial.digits.at(partial.given++) = digits;
+      if (digits.length > 0 && partial.given == partial.field_count) {
+        partial.zeros += partial.zeros == partial.given && is_zero(digits) ? 1U : 0U;
+        ++partial.given;
       } else if (partial.after_x.length == 0) {
         partial.after_x = digits;
       }
-      ++place;
+      partial.fields.at(partial.field_count++) = input_.span(*xr);
     }
+    const Span whole = input_.span(*node);
+    partial.span = {partial.fields[0].offset,
+                    whole.offset + whole.length - partial.fields[0].offset};
     const auto prerelease = node->qualifier() != nullptr ? read<Span>(node->qualifier()) : Span{};
     if (partial.is_whole()) {
       partial.prerelease = prerelease;
       partial.zero_prerelease = is_zero(prerelease);
     }
     if (node->build() != nullptr && options_.edition == Edition::v5) {
-      refuse(FaultKind::early_build, source_.span(*node->build()).offset - 1);
+      refuse(FaultKind::early_build, input_.span(*node->build()).offset - 1);
     }
-    remember(*node, partial);
+    partials_.push_back(partial);
     return partial;
   }
 
@@ -118,7 +115,7 @@ class Visitor final : public generated::NpmBaseVisitor {
   }
 
   // nr         ::= '0' | ['1'-'9'] ( ['0'-'9'] ) *
-  Any visitNr(Npm::NrContext* node) override { return source_.span(*node); }
+  Any visitNr(Npm::NrContext* node) override { return input_.span(*node); }
 
   // tilde      ::= '~' partial
   //   ~1.2.3 := >=1.2.3 <1.3.0-0
@@ -126,9 +123,9 @@ class Visitor final : public generated::NpmBaseVisitor {
   //   ~1     := >=1.0.0 <2.0.0-0
   Any visitTilde(Npm::TildeContext* node) override {
     const auto partial = read<Partial>(node->partial());
-    bounds_.from(partial);
-    bounds_.within(partial, std::min<std::size_t>(partial.given, 2));
-    return end_piece(*node, "tilde");
+    comparators_.from(partial);
+    comparators_.within(partial, std::min<std::size_t>(partial.given, 2));
+    return end_piece(*node, Rule::tilde);
   }
 
   // caret      ::= '^' partial
@@ -138,16 +135,16 @@ class Visitor final : public generated::NpmBaseVisitor {
   //   ^0.0.x := <0.1.0-0
   Any visitCaret(Npm::CaretContext* node) override {
     const auto partial = read<Partial>(node->partial());
-    bounds_.from(partial);
-    bounds_.within(partial, std::min(partial.given, partial.zeros + 1));
-    return end_piece(*node, "caret");
+    comparators_.from(partial);
+    comparators_.within(partial, std::min(partial.given, partial.zeros + 1));
+    return end_piece(*node, Rule::caret);
   }
 
   // qualifier  ::= ( '-' pre )? ( '+' build )?
   //   1.2.3-rc+sha := 1.2.3-rc
   Any visitQualifier(Npm::QualifierContext* node) override {
     if (node->glued() != nullptr) {
-      return source_.span(*node->glued());
+      return input_.span(*node->glued());
     }
     return node->pre() != nullptr ? read<Span>(node->pre()) : Span{};
   }
@@ -161,13 +158,13 @@ class Visitor final : public generated::NpmBaseVisitor {
   // parts      ::= part ( '.' part ) *
   Any visitParts(Npm::PartsContext* node) override {
     visitChildren(node);
-    return source_.span(*node);
+    return input_.span(*node);
   }
 
   // part       ::= nr | [-0-9A-Za-z]+
   Any visitPart(Npm::PartContext* node) override {
-    const Span span = source_.span(*node);
-    if (!options_.loose && detail::is_padded_number(source_.text(span))) {
+    const Span span = input_.span(*node);
+    if (!options_.loose && detail::is_padded_number(input_.text(span))) {
       refuse(FaultKind::padded_identifier, span.offset);
     }
     return {};
@@ -175,8 +172,8 @@ class Visitor final : public generated::NpmBaseVisitor {
 
   // Beyond the BNF: a word that only loose mode gets past.
   Any visitJunk(Npm::JunkContext* node) override {
-    refuse(FaultKind::syntax, source_.span(*node).offset);
-    return end_piece(*node, "junk");
+    refuse(FaultKind::syntax, input_.span(*node).offset);
+    return end_piece(*node, Rule::junk);
   }
 
  private:
@@ -185,14 +182,14 @@ class Visitor final : public generated::NpmBaseVisitor {
     if (partial.after_x.length > 0 && options_.edition != Edition::v5) {
       refuse(FaultKind::number_after_x, partial.after_x.offset);
     } else if (partial.is_whole()) {
-      bounds_.exactly(op, partial);
+      comparators_.exactly(op, partial);
     } else if (op == Operator::less || (op == Operator::greater && partial.is_any())) {
-      bounds_.before(partial);
+      comparators_.before(partial);
     } else if (op == Operator::greater) {
-      bounds_.past(partial);
+      comparators_.past(partial);
     } else {
-      bounds_.from(op == Operator::less_equal ? Partial{} : partial);
-      bounds_.within(partial, op == Operator::greater_equal ? 0 : partial.given);
+      comparators_.from(op == Operator::less_equal ? Partial{} : partial);
+      comparators_.within(partial, op == Operator::greater_equal ? 0 : partial.given);
     }
   }
 
@@ -202,25 +199,13 @@ class Visitor final : public generated::NpmBaseVisitor {
                                      : op;
   }
 
-  /// For those who edit the text.
-  void remember(Npm::PartialContext& node, const Partial& partial) {
-    Typed& typed =
-        partials_.emplace_back(Typed{.given = partial.given, .prerelease = partial.prerelease});
-    for (auto* xr : node.xr()) {
-      typed.fields.at(typed.field_count++) = source_.span(*xr);
-    }
-    const Span whole = source_.span(node);
-    typed.span = {typed.fields[0].offset, whole.offset + whole.length - typed.fields[0].offset};
-  }
-
   /// What strict mode refuses, loose mode drops.
-  Any end_piece(const antlr4::ParserRuleContext& node, std::string_view rule,
-                Operator op = Operator::equal) {
+  Any end_piece(const antlr4::ParserRuleContext& node, Rule rule, Operator op = Operator::equal) {
     const std::optional<Fault> refusal = std::exchange(refusal_, std::nullopt);
-    Piece piece{source_.span(node),  rule, bounds_.take(),
-                refusal.has_value(), op,   std::exchange(partials_, {})};
+    Piece piece{input_.span(node),  rule, op, std::exchange(partials_, {}), comparators_.take(),
+                refusal.has_value()};
     if (piece.dropped) {
-      piece.bounds.clear();
+      piece.comparators.clear();
     }
     plan_.alternatives.back().pieces.push_back(std::move(piece));
     if (!options_.loose && !plan_.fault) {
@@ -234,7 +219,7 @@ class Visitor final : public generated::NpmBaseVisitor {
   }
 
   [[nodiscard]] bool is_zero(Span span) const {
-    return span.length > 0 && source_.text(span).find_first_not_of('0') == std::string_view::npos;
+    return span.length > 0 && input_.text(span).find_first_not_of('0') == std::string_view::npos;
   }
 
   template <class T>
@@ -242,11 +227,11 @@ class Visitor final : public generated::NpmBaseVisitor {
     return unwrap<T>(visit(node));
   }
 
-  const Source& source_;
+  const Input& input_;
   Options options_;
-  Bounds bounds_;
+  ComparatorWriter comparators_;
   std::optional<Fault> refusal_;
-  std::vector<Typed> partials_;
+  std::vector<Partial> partials_;
   Plan plan_;
 };
 

@@ -3,121 +3,101 @@
 #include <algorithm>
 #include <array>
 
+#include "range/packed.hpp"
+#include "repair/specifiers.hpp"
 #include "semrange/sets.hpp"
-#include "semrange/tree.hpp"
-#include "sets/version_set.hpp"
-#include "shape/bars.hpp"
 #include "support/messages.hpp"
 #include "support/results.hpp"
 #include "support/text.hpp"
-#include "update/respell.hpp"
+#include "update/laws.hpp"
+#include "update/spelling.hpp"
+#include "update/tidy.hpp"
 
 namespace semrange {
+namespace detail {
 namespace {
 
-using detail::Move;
+using Respell = std::string (*)(std::string_view alternative, const Aim& aim);
 
-bool has_ceiling(const Range& range) {
-  detail::CutMaker cuts;
-  const detail::VersionSet set(range, cuts);
-  return set.releases.list().empty() || !set.releases.list().back().end.is_end();
-}
-
-/// The length of `workspace:`, `npm:name@` or the like, if the text starts so.
-std::size_t prefix_length(std::string_view text) {
-  for (const std::string_view protocol : {"workspace:", "npm:", "jsr:"}) {
-    if (text.starts_with(protocol)) {
-      // The `@` of a scope comes first in the name.
-      const std::size_t at = text.find('@', protocol.size() + 1);
-      return at != std::string_view::npos ? at + 1 : protocol == "workspace:" ? protocol.size() : 0;
-    }
-  }
-  return 0;
-}
-
+/// Proposes texts, from the most faithful to the plainest, and takes the first that is lawful.
 class Update {
  public:
-  Update(std::string_view text, const Range& range, const Version& version, Strategy strategy)
-      : text_(text),
-        range_(range),
-        version_(version),
-        strategy_(strategy),
-        is_admitted_(range.contains(version)) {}
+  explicit Update(const Request& request) : request_(request), text_(request.text) {}
 
-  [[nodiscard]] std::string result() const {
-    if (is_admitted_) {
-      const std::string raised = strategy_ == Strategy::bump
-                                     ? edited(first_admitting(), Move::raise_floors)
-                                     : std::string(text_);
-      return raised == text_ || is_lawful(raised) ? raised : std::string(text_);
+  std::string result() {
+    if (request_.range.contains(request_.version)) {
+      return raise_floors() ? std::move(result_) : std::string(text_);
     }
-    const Span last = last_alternative();
-    if (strategy_ == Strategy::widen) {
-      if (std::string raised = edited(last, Move::raise_ceilings); is_lawful(raised)) {
-        return raised;
-      }
+    const Neighbours neighbours = neighbours_of(request_.version, request_.alternatives);
+    if ((is_widening() && at_some_step([&] { return stretch_one_of(neighbours); })) ||
+        at_some_step([&] { return place_copy_of(neighbours[0]); })) {
+      return std::move(result_);
     }
-    const Move move = strategy_ == Strategy::bump ? Move::to_version : Move::to_line;
-    const std::string moved = respelled(last.in(text_), version_, move, range_.options());
-    if (std::string placed = with(moved, last); is_lawful(placed)) {
-      return placed;
+    const std::string exact = without_build(request_.version);
+    if (is_taken(placed(exact, neighbours[0]))) {
+      return std::move(result_);
     }
-    // A ceiling alone cannot admit a prerelease, and at the limits no spelling may be left.
-    const std::string exact = detail::without_build(version_);
-    const std::string floored = ">=" + exact + (moved.empty() ? "" : " ") + moved;
-    for (const std::string& plain : {floored, exact}) {
-      if (std::string placed = with(plain, last); is_lawful(placed)) {
-        return placed;
-      }
-    }
-    const Range alone = detail::conjunction({{Operator::equal, version_}}, range_.options());
-    return strategy_ == Strategy::widen ? normalize(*union_of(range_, alone)) : exact;
+    // npm would drop a prerelease beside a `*`, and at the limits no other spelling may be left.
+    const Range alone = conjunction({{Operator::equal, request_.version}}, options());
+    return is_widening() ? normalize(*union_of(request_.range, alone)) : exact;
   }
 
  private:
-  [[nodiscard]] bool is_lawful(const std::string& proposal) const {
-    const Result<Range> read = Range::parse(proposal, range_.options());
-    return read && read->contains(version_) &&
-           (strategy_ != Strategy::widen || subset(range_, *read)) &&
-           (is_admitted_ ? subset(*read, range_) : has_ceiling(*read) || !has_ceiling(range_));
+  [[nodiscard]] Options options() const { return request_.range.options(); }
+  [[nodiscard]] bool is_widening() const { return request_.strategy == Strategy::widen; }
+
+  bool is_taken(std::string proposal) {
+    result_ = std::move(proposal);
+    return is_lawful(result_, request_);
   }
 
-  /// Calls `use` on each alternative that loose mode keeps, without the space around it, and on
-  /// what it admits, until that returns true.
-  template <class Use>
-  void for_each_alternative(Use use) const {
-    const detail::Words words(text_);
-    detail::Bars bars(words);
-    for (std::size_t offset = 0; offset <= text_.size();) {
-      const std::string_view part = text_.substr(offset, bars.next() - offset);
-      const std::string_view typed = trim(part);
-      const Span span{static_cast<std::size_t>(typed.data() - text_.data()), typed.size()};
-      if (part.size() == text_.size()) {
-        use(span, range_);
-      } else if (const Result<Range> alone = Range::parse(part, range_.options());
-                 alone && use(span, *alone)) {
-        return;
+  /// The author's own step is tried first, and then finer ones.
+  template <class Propose>
+  bool at_some_step(Propose propose) {
+    for (step_ = 0; step_ < Numbers().size(); ++step_) {
+      if (propose()) {
+        return true;
       }
-      offset += part.size() + 2;
     }
+    return false;
   }
 
-  [[nodiscard]] Span first_admitting() const {
-    Span found;
-    for_each_alternative([&](Span span, const Range& alone) {
-      found = span;
-      return alone.contains(version_);
+  bool raise_floors() {
+    const Alternatives& all = request_.alternatives;
+    const auto admitting = std::find_if(all.begin(), all.end(), [&](const Alternative& one) {
+      return one.range.contains(request_.version);
     });
-    return found;
+    return is_taken(spliced(admitting->span, respelled(*admitting, with_floors_raised)));
   }
 
-  [[nodiscard]] Span last_alternative() const {
-    Span found;
-    for_each_alternative([&](Span span, const Range& /*alone*/) {
-      found = span;
-      return false;
+  bool stretch_one_of(const Neighbours& neighbours) {
+    return std::any_of(neighbours.begin(), neighbours.end(), [&](Neighbour one) {
+      const Respell stretch = one.is_above ? with_floors_lowered : with_ceilings_raised;
+      const std::string edited = respelled(*one.alternative, stretch);
+      return edited != one.alternative->span.in(text_) &&
+             is_taken(spliced(one.alternative->span, edited));
     });
-    return found;
+  }
+
+  bool place_copy_of(Neighbour model) {
+    const std::string_view typed = model.alternative->span.in(text_);
+    const Respell move = request_.strategy == Strategy::bump ? moved_to_version : moved_to_line;
+    const std::string moved = move(typed, {request_.version, options(), step_});
+    if (is_taken(placed(tidied(moved, typed, options()), model))) {
+      return true;
+    }
+    // A ceiling alone can neither admit a prerelease nor keep to a gap.
+    const PackedSet comparators = comparators_of(data_of(model.alternative->range));
+    const std::string floored =
+        ">=" + without_build(request_.version) + (moved.empty() ? "" : " ") + moved;
+    return std::none_of(comparators.begin(), comparators.end(),
+                        [](const PackedComparator& one) { return is_floor(one.op); }) &&
+           is_taken(placed(tidied(floored, typed, options()), model));
+  }
+
+  [[nodiscard]] std::string respelled(const Alternative& alternative, Respell respell) const {
+    const std::string_view typed = alternative.span.in(text_);
+    return tidied(respell(typed, {request_.version, options(), step_}), typed, options());
   }
 
   [[nodiscard]] std::string spliced(Span span, std::string_view middle) const {
@@ -126,35 +106,41 @@ class Update {
         .append(text_.substr(span.offset + span.length));
   }
 
-  [[nodiscard]] std::string edited(Span alternative, Move move) const {
-    return spliced(alternative, respelled(alternative.in(text_), version_, move, range_.options()));
+  /// The new alternative in place of all; or to widen, beside its model in the author's order.
+  [[nodiscard]] std::string placed(const std::string& alternative, Neighbour model) const {
+    if (!is_widening()) {
+      const std::string_view all = trim(text_);
+      return spliced({static_cast<std::size_t>(all.data() - text_.data()), all.size()},
+                     alternative);
+    }
+    const Span span = model.alternative->span;
+    return model.is_above == is_descending(request_.alternatives)
+               ? spliced({span.offset + span.length, 0}, separator() + alternative)
+               : spliced({span.offset, 0}, alternative + separator());
   }
 
-  /// The new alternative in place of all, or after the last with the bars that came before that.
-  [[nodiscard]] std::string with(const std::string& alternative, Span last) const {
-    const std::string_view all = trim(text_);
-    const auto start = static_cast<std::size_t>(all.data() - text_.data());
-    if (strategy_ != Strategy::widen) {
-      return spliced({start, all.size()}, alternative);
+  /// The author's last `||`, with the spaces around it.
+  [[nodiscard]] std::string separator() const {
+    const std::size_t bars = text_.rfind("||");
+    if (bars == std::string_view::npos) {
+      return " || ";
     }
-    const std::size_t bars = text_.substr(0, last.offset).rfind("||");
-    std::string_view separator = " || ";
-    if (bars != std::string_view::npos) {
-      const std::string_view before = trim(text_.substr(0, bars));
-      const auto from = static_cast<std::size_t>(before.data() - text_.data()) + before.size();
-      separator = text_.substr(from, last.offset - from);
-    }
-    return spliced({start + all.size(), 0}, std::string(separator) + alternative);
+    const std::size_t first = text_.substr(0, bars).find_last_not_of(" \t") + 1;
+    return std::string(text_.substr(first, skip_space(text_, bars + 2) - first));
   }
 
+  Request request_;
   std::string_view text_;
-  const Range& range_;
-  const Version& version_;
-  Strategy strategy_;
-  bool is_admitted_;
+  std::size_t step_ = 0;
+  std::string result_;
 };
 
 }  // namespace
+}  // namespace detail
+
+std::string_view without_prefix(std::string_view specifier) {
+  return specifier.substr(repair::prefix_length(specifier));
+}
 
 Result<Strategy> parse_strategy(std::string_view name) {
   constexpr std::array<std::string_view, 3> names = {"bump", "replace", "widen"};
@@ -169,18 +155,27 @@ Result<Strategy> parse_strategy(std::string_view name) {
 
 Result<std::string> update(std::string_view range, const Version& version, Strategy strategy,
                            Options options) {
-  const std::size_t prefix = prefix_length(range);
-  const Result<Range> read = Range::parse(range.substr(prefix), options);
+  const std::string_view text = without_prefix(range);
+  const std::string_view prefix = range.substr(0, range.size() - text.size());
+  // The package manager fills in the version that the workspace has.
+  if (prefix.starts_with("workspace:") && (text == "^" || text == "~")) {
+    return std::string(range);
+  }
+  const Result<Range> read = Range::parse(text, options);
   if (!read) {
     Error error = read.error();
-    error.offset += prefix;
+    error.offset += prefix.size();
     return error;
   }
-  std::string updated = Update(range.substr(prefix), *read, version, strategy).result();
+  if (strategy != Strategy::bump && read->contains(version)) {
+    return std::string(range);
+  }
+  const detail::Alternatives alternatives = detail::alternatives_of(text, options);
+  std::string updated = detail::Update({text, *read, alternatives, version, strategy}).result();
   if (updated.size() > max_text_length) {
     return detail::text_too_long("the updated range");
   }
-  updated.insert(0, range.substr(0, prefix));
+  updated.insert(0, prefix);
   return updated;
 }
 

@@ -88,7 +88,7 @@ Result<Version> coerce(std::string_view text, Options options) {
   }
   const std::optional<Candidate> found = search(text, options);
   if (!found) {
-    return detail::make_error(ErrorKind::syntax, 0, "there is no version in " + quote(text));
+    return detail::malformed(0, "there is no version in " + quote(text));
   }
   std::string whole(text.substr(found->begin, found->numbers_end - found->begin));
   for (std::size_t count = found->numbers; count < 3; ++count) {

@@ -17,13 +17,14 @@ inline const Numbers& numbers_of(const Version& version) { return Access::number
 
 Rank wide_rank_of(const Numbers& numbers);
 
+constexpr Tier tier_for(std::string_view prerelease) {
+  return prerelease.empty() ? release_tier : prerelease == "0" ? earliest_tier : prerelease_tier;
+}
+
 inline Rank rank_of(const Version& version) {
-  if (!is_narrow(numbers_of(version))) {
-    return wide_rank_of(numbers_of(version));
-  }
-  return rank_of(numbers_of(version), !version.is_prerelease()      ? release_tier
-                                      : version.prerelease() == "0" ? earliest_tier
-                                                                    : prerelease_tier);
+  const Numbers& numbers = numbers_of(version);
+  return is_narrow(numbers) ? rank_of(numbers, tier_for(version.prerelease()))
+                            : wide_rank_of(numbers);
 }
 
 inline Version make_version(const Numbers& numbers) {

@@ -8,7 +8,7 @@
 namespace semrange::detail {
 
 Error leading_zero(std::size_t offset) {
-  return make_error(ErrorKind::syntax, offset, "a number may not have leading zeros");
+  return malformed(offset, "a number may not have leading zeros");
 }
 
 Error number_too_large(std::size_t offset) {

@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <numeric>
+
 #include "helpers/common.hpp"
 #include "helpers/generator.hpp"
 #include "helpers/laws.hpp"
@@ -13,6 +16,8 @@ BOOST_AUTO_TEST_CASE(reading_vers) {
   for (const auto& [vers, read] :
        Pairs{{"npm/1.2.3|>=2.0.0|<5.0.0", "1.2.3||>=2.0.0 <5.0.0"},
              {"semver/*", "*"},
+             {"all/*", "*"},
+             {"none/*", "<0.0.0-0"},
              {"npm/!=1.0.0|<=2.0.0|!=3.0.0|>4.0.0|!=5.0.0",
               "<1.0.0||>1.0.0 <=2.0.0||>4.0.0 <5.0.0||>5.0.0"},
              {"npm/!=1.0.0|>=2.0.0|3.0.0", ">=2.0.0"},
@@ -79,6 +84,44 @@ BOOST_AUTO_TEST_CASE(reading_osv) {
   BOOST_TEST(shown(from_osv({.ranges = {commits}, .versions = {"v2.0.0", "1.0.0"}})) ==
              "1.0.0||2.0.0");
   BOOST_TEST(!from_osv({}));
+}
+
+BOOST_AUTO_TEST_CASE(events_at_one_version_mean_the_same_in_any_order) {
+  struct Row {
+    Kind closing;
+    Texts opens;
+    Texts closes;
+    const char* affected;
+  };
+  for (const auto& [closing, opens, closes, affected] :
+       std::vector<Row>{{Kind::last_affected, {"1", "2"}, {"2", "3"}, ">=1.0.0 <=3.0.0"},
+                        {Kind::fixed, {"1", "2"}, {"2", "3"}, ">=1.0.0 <3.0.0"},
+                        {Kind::last_affected, {"1", "2"}, {"2", "2"}, ">=1.0.0 <=2.0.0"},
+                        {Kind::last_affected, {"1", "1"}, {"1", "2"}, ">=1.0.0 <=2.0.0"},
+                        {Kind::last_affected, {"1", "3"}, {"1"}, "1.0.0||>=3.0.0"},
+                        {Kind::fixed, {"1", "2"}, {"2", "2", "3"}, ">=1.0.0 <3.0.0"},
+                        {Kind::fixed, {"1", "1", "2"}, {"2", "2"}, ">=1.0.0"},
+                        {Kind::fixed, {"1"}, {"1"}, "<0.0.0-0"}}) {
+    std::vector<std::size_t> order(opens.size() + closes.size());
+    std::iota(order.begin(), order.end(), 0);
+    do {
+      std::vector<OsvAffected::Event> events;
+      events.reserve(order.size());
+      for (const std::size_t i : order) {
+        events.push_back(i < opens.size()
+                             ? OsvAffected::Event{Kind::introduced, opens[i] + ".0.0"}
+                             : OsvAffected::Event{closing, closes[i - opens.size()] + ".0.0"});
+      }
+      BOOST_TEST_REQUIRE(shown(of_events(events)) == affected);
+    } while (std::next_permutation(order.begin(), order.end()));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_hyphen_range_ends_at_its_version) {
+  for (int i = 0; i < 2; ++i) {  // The second finds a flat plan.
+    BOOST_TEST(to_vers(range("1.2.3 - 7.3.44", with_prereleases)) == "vers:npm/>=1.2.3-0|<=7.3.44");
+  }
+  BOOST_TEST(to_vers(range("<7.3.45-0", with_prereleases)) == "vers:npm/<7.3.45-0");
 }
 
 BOOST_AUTO_TEST_CASE(writing_keeps_bounds_as_typed) {

@@ -46,8 +46,11 @@ BOOST_AUTO_TEST_CASE(verdicts) {
 BOOST_AUTO_TEST_CASE(the_prerelease_rule_and_its_remedy) {
   const Explanation::Obstacle obstacle = verdict("^1.2", "1.5.0-rc.1").obstacles.at(0);
   BOOST_TEST((obstacle.cause == Cause::prerelease_rule));
-  BOOST_TEST(has(obstacle.message, "adding '>=1.5.0-rc.1'"));
-  BOOST_TEST(satisfies("1.5.0-rc.1", "^1.2 >=1.5.0-rc.1"));
+  BOOST_TEST(obstacle.message.ends_with("so would the range '^1.2 || ^1.5.0-rc.1'"),
+             obstacle.message);
+  BOOST_TEST(verdict(">=10.2.0", "12.1.7-canary.23")
+                 .obstacles.at(0)
+                 .message.ends_with("'>=10.2.0 || >=12.1.7-canary.23'"));
 }
 
 BOOST_AUTO_TEST_CASE(notes) {

@@ -23,7 +23,9 @@ void check(std::string_view text, Options /*options*/) {
     }
   }
   try {
-    check_writing(tools::read_osv(text, std::nullopt).range);
+    for (const tools::Advisory& one : tools::read_advisories(text, std::nullopt).all) {
+      check_writing(one.range);
+    }
   } catch (const tools::Failure& failure) {
     require(*failure.what() != '\0', "a failure has a message");
   }

@@ -19,6 +19,13 @@ for program in semver semrange; do
   [[ -s prefix/share/bash-completion/completions/$program ]] || fail "no completion for $program"
 done
 
+# The manual's line for npm audit, on a report of that form.
+npm() {
+  echo '{"auditReportVersion": 2, "vulnerabilities": {"minimist": {"name": "minimist", "via":
+    ["other", {"source": 1, "range": "<0.2.1"}, {"source": 2, "range": ">=1.0.0 <1.2.6"}]}}}'
+}
+expect '^1.2.5 is affected.*line 2' eval "$(grep '^npm audit' "$root/docs/advisories.md")"
+
 # A block without a main is the body of one. Each states its results with assert.
 examples cpp
 for example in example*.cpp; do

@@ -94,6 +94,16 @@ BOOST_AUTO_TEST_CASE(each_separator_is_read_so_that_every_bound_does_something) 
   BOOST_TEST(has(error_in("[2,1]"), "would match no version"));
 }
 
+BOOST_AUTO_TEST_CASE(the_words_agree_with_the_repair) {
+  for (const char* separator : {"|", ", ", " or ", " && ", " and ", ""}) {
+    const std::string both = error_in(">=1.0.2" + (separator + std::string("<2.0.0")));
+    BOOST_TEST((has(both, "means 'and'") && !has(both, "'or'") && !has(both, "||")), both);
+    const std::string either = error_in("<1.0.2" + (separator + std::string(">2.0.0")));
+    BOOST_TEST((has(either, "means 'or'") && !has(either, "'and'")), either);
+  }
+  BOOST_TEST(has(error_in("<1, >=2, <3"), "a space means 'and', '||' means 'or'"));
+}
+
 BOOST_AUTO_TEST_CASE(a_long_list_is_repaired_too) {
   std::string text = "0.0.1";
   for (int i = 1; i < 100; ++i) {
@@ -110,6 +120,7 @@ BOOST_AUTO_TEST_CASE(other_specifiers) {
              "0: 'npm:x@1' is an alias of a package, not a range; did you mean '1'?");
   BOOST_TEST(error_in("https://example.com/a.tgz") ==
              "0: 'https://example.com/a.tgz' is a URL, not a range");
+  BOOST_TEST(has(error_in("lts/*"), "is an alias of nvm's"));
   BOOST_TEST(error_in("../a") == "0: '../a' is a path, not a range");
   BOOST_TEST((Range::parse("user/repo").error().kind == ErrorKind::not_a_range));
 }

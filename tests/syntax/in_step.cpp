@@ -27,7 +27,7 @@ Texts of_each_rule(Field field) {
 BOOST_AUTO_TEST_CASE(the_grammar_has_the_rules_of_the_bnf_in_order) {
   Texts expected = of_each_rule(&tools::Rule::name);
   expected.emplace_back("text");
-  syntax::BnfRun run("");
+  syntax::BnfParse run("");
   Texts names;
   for (const std::string& name : run.parser().getRuleNames()) {
     names.push_back(syntax::bnf_name(name));

@@ -6,7 +6,7 @@ namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(syntax_scanner)
 
 bool grammar_accepts(const std::string& text, bool is_loose) {
-  return syntax::NpmRun(text, is_loose).parse(&generated::NpmParser::version) != nullptr;
+  return syntax::NpmParse(text, is_loose).run(&generated::NpmParser::version) != nullptr;
 }
 
 BOOST_AUTO_TEST_CASE(the_scanner_reads_the_rule_version) {

@@ -102,6 +102,18 @@ function combineRanges(count) {
   printRow(count, ...cells)
 }
 
+/**
+ * @param {string} title
+ * @param {(index: number) => string} item
+ */
+function readAdvisories(title, item, before = '', after = '') {
+  const cells = [1.6, 16].map((mib) => {
+    writeLines(input, [repeating(item, before, after)(mib * 2 ** 20 - 400)])
+    return shown(best([runners.semrangeProgram, 'convert', '--to', 'vers', '-']))
+  })
+  printRow(title, ...cells)
+}
+
 printHeader('Versions through `semver -`', 'Time, peak memory')
 sortVersions(1)
 sortVersions(10)
@@ -113,6 +125,15 @@ combineAlternatives(4000)
 printHeader('Ranges on `-`', '`intersection`', '`union`')
 combineRanges(1000)
 combineRanges(10_000)
+
+printHeader('A file of advisories', '1.6 MiB', '16 MiB, the limit')
+const events = (/** @type {number} */ i) => `[{"introduced":"${i}.0.0"},{"fixed":"${i}.1.0"}]`
+readAdvisories(
+  'OSV records',
+  (i) => `{"id":"A-${i}","affected":[{"ranges":[{"type":"SEMVER","events":${events(i)}}]}]}\n`,
+)
+readAdvisories('One record of empty objects', () => '{},', '{"versions":["1.0.0"],"a":[', '{}]}')
+readAdvisories('Lines of ranges', (i) => `>=${i}.0.0 <${i}.1.0\n`)
 
 printHeader('Shape', '6 KiB', '60 KiB')
 for (const [title, make] of Object.entries(shapes)) {

@@ -7,26 +7,46 @@
 
 namespace semrange::tools {
 
-bool nests_too_deep(std::string_view json, int most) {
+namespace {
+
+/// Calls `stops(depth)` after each bracket outside a string. Says where that first held, or npos.
+template <class Stops>
+std::size_t find_bracket(std::string_view json, Stops stops) {
   int depth = 0;
   bool in_string = false;
   bool escaped = false;
-  for (const char c : json) {
+  for (std::size_t at = 0; at < json.size(); ++at) {
+    const char c = json[at];
     in_string = in_string != (c == '"' && !escaped);
     escaped = c == '\\' && !escaped;
-    if (!in_string && (c == ']' || c == '}')) {
-      --depth;
-    } else if (!in_string && (c == '[' || c == '{') && ++depth > most) {
-      return true;
+    const int step = in_string ? 0 : c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
+    depth += step;
+    if (step != 0 && stops(depth)) {
+      return at + 1;
     }
   }
-  return false;
+  return std::string_view::npos;
+}
+
+}  // namespace
+
+bool nests_too_deep(std::string_view json, int most) {
+  return find_bracket(json, [&](int depth) { return depth > most; }) != std::string_view::npos;
+}
+
+std::size_t end_of_json(std::string_view text) {
+  return find_bracket(text, [](int depth) { return depth == 0; });
 }
 
 nlohmann::json read_json(std::string_view text, const std::string& what) {
-  if (nests_too_deep(text)) {
+  return read_json(text, what, trim(text));
+}
+
+nlohmann::json read_json(std::string_view text, const std::string& what, std::string_view value) {
+  if (nests_too_deep(value)) {
     throw Failure(what + " may nest at most " + std::to_string(max_json_depth) + " deep");
   }
+  const auto start = static_cast<std::size_t>(value.data() - text.data());
   const auto fail_at = [&](std::size_t offset, const std::string& cause) {
     const std::string_view before = text.substr(0, offset);
     return Failure("invalid JSON in " + what + " at line " +
@@ -35,15 +55,13 @@ nlohmann::json read_json(std::string_view text, const std::string& what) {
                    ": " + cause);
   };
   // The parser would take a NUL for the end of the text.
-  if (const std::size_t nul = text.find('\0'); nul != std::string_view::npos) {
-    throw fail_at(nul, "a NUL byte; UTF-16 needs its byte-order mark");
+  if (const std::size_t nul = value.find('\0'); nul != std::string_view::npos) {
+    throw fail_at(start + nul, "a NUL byte; UTF-16 needs its byte-order mark");
   }
-  const std::string_view value = trim(text);
   try {
     return nlohmann::json::parse(value);
   } catch (const nlohmann::json::parse_error& error) {
-    const std::size_t offset =
-        static_cast<std::size_t>(value.data() - text.data()) + error.byte - 1;
+    const std::size_t offset = start + error.byte - 1;
     const bool is_encoding =
         std::string_view(error.what()).find("ill-formed UTF-8") != std::string_view::npos;
     throw fail_at(offset, is_encoding ? "this is not UTF-8; save the file as UTF-8"

@@ -20,5 +20,10 @@ bool nests_too_deep(std::string_view json, int most = max_json_depth);
 
 /// A JSON file's one value. Throws `Failure`, which names `what` and the line and column.
 nlohmann::json read_json(std::string_view text, const std::string& what);
+/// The same, for one value inside the text.
+nlohmann::json read_json(std::string_view text, const std::string& what, std::string_view value);
+
+/// Where the object or array that starts the text ends, or npos.
+std::size_t end_of_json(std::string_view text);
 
 }  // namespace semrange::tools

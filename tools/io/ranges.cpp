@@ -1,19 +1,15 @@
 #include "io/ranges.hpp"
 
 #include "io/report.hpp"
-#include "semrange/explain.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
 
-void warn_of_dropped_words(std::string_view program, std::string_view range, Options options) {
+void warn_of_dropped_words(std::string_view program, std::string_view range,
+                           const Explanation& explanation) {
   constexpr std::size_t most_named = 5;
-  if (!options.loose) {
-    return;
-  }
   std::string words;
   std::size_t count = 0;
-  const Explanation explanation = explain(range, {}, options).value_or({});
   for (const Explanation::Note& note : explanation.notes) {
     if (note.kind == Explanation::NoteKind::dropped_word && ++count <= most_named) {
       words += (count == 1 ? "" : ", ") + quote(note.span.in(range));
@@ -24,6 +20,21 @@ void warn_of_dropped_words(std::string_view program, std::string_view range, Opt
          (count > most_named ? " and " + std::to_string(count - most_named) + " more" : "") +
          " from " + quote(range) + '\n');
   }
+}
+
+void warn_of_dropped_words(std::string_view program, std::string_view range, Options options) {
+  if (options.loose) {
+    warn_of_dropped_words(program, range, explain(range, {}, options).value_or({}));
+  }
+}
+
+Version version_beside(std::string_view range, std::string_view text, Options options) {
+  const Result<Version> version = Version::parse(text, options);
+  if (!version && !text.empty() && Range::parse(text, options) && Version::parse(range, options)) {
+    throw Failure(report("version", text, version.error()) + "\n  the operands look swapped: " +
+                  quote(text) + " is a range, and " + quote(range) + " is a version");
+  }
+  return or_fail(version, "version", text);
 }
 
 Range range_or_fail(std::string_view program, std::string_view text, Options options,

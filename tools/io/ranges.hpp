@@ -3,12 +3,17 @@
 #include <string>
 #include <string_view>
 
-#include "semrange/range.hpp"
+#include "semrange/explain.hpp"
 
 namespace semrange::tools {
 
 /// Says on standard error which words loose mode drops from a valid range, since that widens it.
 void warn_of_dropped_words(std::string_view program, std::string_view range, Options options);
+void warn_of_dropped_words(std::string_view program, std::string_view range,
+                           const Explanation& explanation);
+
+/// The version in `text`; or else a `Failure`, which says so if it has changed places with `range`.
+Version version_beside(std::string_view range, std::string_view text, Options options);
 
 /// The range, with that warning; or else a `Failure` that reports on the text as `what`.
 Range range_or_fail(std::string_view program, std::string_view text, Options options,

@@ -15,7 +15,7 @@ _semrange_words() {
     -r | --range | --preid | --prefix | --package | --known | --bnf | --against | --seed | --timeout) ;;
     *)
       if [[ $program == *semrange ]] && ((COMP_CWORD == 1)); then
-        "$program" --help | sed -n '/^Subcommands:/I,/^$/s/^  \([a-z][a-z-]*\) .*/\1/p'
+        "$program" --help | sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p'
       elif [[ $program == *semrange ]]; then
         subcommand=("${COMP_WORDS[1]}")
       fi

@@ -38,17 +38,23 @@ struct OsvAffected {
 /// The key of such an event in JSON.
 [[nodiscard]] SEMRANGE_API std::string_view to_string(OsvAffected::Kind kind);
 
-/// Reads a vers of the type `npm` or `semver`: `vers:npm/1.2.3|>=2.0.0|<5.0.0`.
+/// Reads a vers of the type `npm` or `semver`: `vers:npm/1.2.3|>=2.0.0|<5.0.0`. `vers:all/*` and
+/// `vers:none/*` are read too.
 SEMRANGE_API Result<Range> from_vers(std::string_view vers);
 /// Reads the notation of GitHub's advisories: `>= 1.0.0, < 1.2.3`.
 SEMRANGE_API Result<Range> from_github(std::string_view bounds);
 /// Evaluates an entry as the OSV schema does. The message of an error starts with the field.
 SEMRANGE_API Result<Range> from_osv(const OsvAffected& affected);
 
+/// What any of the advisories affects. Unlike `union_of_all`, it keeps the bounds as typed.
+[[nodiscard]] SEMRANGE_API Range merge_advisories(const std::vector<Range>& advisories);
+
 /// A valid vers of the type `npm`.
 [[nodiscard]] SEMRANGE_API std::string to_vers(const Range& range);
 /// One `SEMVER` range for each interval.
 [[nodiscard]] SEMRANGE_API OsvAffected to_osv(const Range& range);
+/// The same, as JSON.
+[[nodiscard]] SEMRANGE_API std::string to_osv_json(const Range& range);
 
 /// The range by order alone: intervals that do not touch, least first, with their bounds as typed.
 /// An open side is `Operator::any`.

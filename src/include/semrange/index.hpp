@@ -22,7 +22,7 @@ class VersionIndex {
 
  private:
   template <class Use>
-  void for_each_run(const Range& range, Use use) const;
+  void for_each_slice(const Range& range, Use use) const;
 
   struct Sorted {
     std::vector<Version> versions;

@@ -32,10 +32,14 @@ class Range {
   [[nodiscard]] bool contains(const Version& version) const {
     if (detail::is_narrow(version.numbers_)) {
       const detail::Rank release = detail::rank_of(version.numbers_, detail::release_tier);
-      if (!version.is_prerelease() && data_.has_span) {
-        return data_.releases.contains(release);
+      if (!version.is_prerelease()) {
+        bool is_inside = false;
+        for (const detail::RankInterval& interval : data_.releases) {
+          is_inside |= interval.contains(release);
+        }
+        return is_inside;
       }
-      if (version.is_prerelease() && !data_.prereleases_of.contains(release)) {
+      if (!data_.prereleases_of.contains(release)) {
         return false;
       }
     }

@@ -18,8 +18,10 @@ enum class Strategy : std::uint8_t {
 /// The strategy of that name.
 SEMRANGE_API Result<Strategy> parse_strategy(std::string_view name);
 
-/// The range, rewritten in its author's style so that it admits the version. A prefix `workspace:`,
-/// `npm:name@` or `jsr:name@` is kept.
+/// The range in a manifest's specifier, past any `workspace:`, `npm:name@`, `jsr:name@` or `jsr:`.
+[[nodiscard]] SEMRANGE_API std::string_view without_prefix(std::string_view specifier);
+
+/// The range, rewritten in its author's style so that it admits the version. A prefix is kept.
 SEMRANGE_API Result<std::string> update(std::string_view range, const Version& version,
                                         Strategy strategy = Strategy::bump, Options options = {});
 /// The same, for a version as text.

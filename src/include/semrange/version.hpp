@@ -28,6 +28,14 @@ class Version {
   /// The version 0.0.0.
   constexpr Version() = default;
 
+  /// A release. A number past the limit becomes `max_number`.
+  constexpr Version(std::uint64_t major, std::uint64_t minor, std::uint64_t patch)
+      : numbers_{major, minor, patch} {
+    for (std::uint64_t& number : numbers_) {
+      number = number < max_number ? number : max_number;
+    }
+  }
+
   /// Reads a version. White space around it, and one `v` or `=` before it, are ignored.
   SEMRANGE_API static Result<Version> parse(std::string_view text, Options options = {});
 

@@ -40,6 +40,7 @@ BOOST_AUTO_TEST_CASE(both_answers_are_put_into_words) {
   BOOST_TEST(has(page, "<code>3 - 4</code> admits it: it is at least 3.0.0 and below 5.0.0-0."));
   BOOST_TEST(has(page, "<code>^1.2</code> has it between its ends, but it is a prerelease."));
   BOOST_TEST(has(page, "<code>3 - 4</code> needs a version that is at least 3.0.0."));
+  BOOST_TEST(has(page, "the range <code>^1.2 || ^1.5.0-rc.1 || 3 - 4</code>"));
   BOOST_TEST(!has(page, "beyond the"));
   BOOST_TEST(has(page_of("~> 1"), "npm\u2019s, beyond the BNF"));
 }

@@ -41,7 +41,7 @@ BOOST_AUTO_TEST_CASE(each_notation_is_recognised) {
   }
   BOOST_TEST(run("semrange affected '> 0' 0.5.0").status == 0);
   BOOST_TEST(run("echo 9 >1.x; semrange affected 1.x 1.5.0-a").out ==
-             "1.5.0-a is affected: >=1.0.0-0 <2.0.0-0; fixed in 2.0.0\n");
+             "1.5.0-a is affected: >=1.0.0-0 <2.0.0-0; no fixed version is named\n");
 }
 
 BOOST_AUTO_TEST_CASE(a_record_as_people_save_it) {
@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(a_record_as_people_save_it) {
         run(command + std::string(" 1.3.0-rc 1.3.0 2.0.5 --package a"), record());
     BOOST_TEST(outcome.out + outcome.err ==
                "1.3.0-rc is affected: <1.3.0; fixed in 1.3.0\n1.3.0 is not affected\n"
-               "2.0.5 is affected: >=2.0.0 <2.1.0; no fixed version is named\n");
+               "2.0.5 is affected: >=2.0.0 <2.1.0; the last fix that is named, 1.3.0, is older\n");
     BOOST_TEST(outcome.status == 0);
   }
   BOOST_TEST(run("semrange affected - 1.3.0 --package a", record()).status == 1);
@@ -76,8 +76,8 @@ BOOST_AUTO_TEST_CASE(bad_advisories_are_never_unaffected) {
           {R"({"id":)", "it ends too early"},
           {"{\"summary\":\"caf\xE9\"}", "save the file as UTF-8"},
           {std::string(100000, '['), "at most 64 deep"},
-          {"{}", "neither one OSV record"},
-          {R"({"id":"X"})", "affected: it must be an array"},
+          {"{}", "is not OSV"},
+          {R"({"id":"X","affected":1})", "affected: it must be an array"},
           {R"({"affected":[{"ranges":[{"type":"GIT","events":[{"introduced":"0"}]}]}]})",
            "affected[0].ranges: there are only GIT"},
           {entry("a", R"({"introduced":"0","fixed":"1.0.0"})"),

@@ -35,6 +35,23 @@ BOOST_AUTO_TEST_CASE(bad_input_has_its_own_status) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_slip_on_the_command_line_is_pointed_out) {
+  for (const auto& [arguments, advice] : std::vector<std::pair<std::string, std::string>>{
+           {"satisfy 1.0.0 1", "did you mean 'satisfies'?"},
+           {"udpate", "did you mean 'update'?"},
+           {"minVersion", "did you mean 'min-version'?"},
+           {"norm", "did you mean 'normalize'?"},
+           {"'^1.2' 1.3.0", "semrange explain '^1.2'"},
+           {"satisfies '^1.2' 1.3.0", "operands look swapped"},
+           {"update 1.3.0 '^1.2'", "operands look swapped"},
+           {"affected 1.3.0 '<1.2'", "operands look swapped"}}) {
+    const Outcome outcome = run("semrange " + arguments);
+    BOOST_TEST((has(outcome.err, advice) && outcome.status == 2), outcome.err);
+  }
+  BOOST_TEST(!has(run("semrange zzzzzz").err, "did you mean"));
+  BOOST_TEST(has(run("semrange --help").out, "Yes or no:\n  satisfies "));
+}
+
 BOOST_AUTO_TEST_CASE(operands_arrive_as_typed) {
   BOOST_TEST(has(run("semrange explain '[1.0,2.0)'").err, "did you mean: >=1.0.0 <2.0.0"));
   BOOST_TEST(has(run("semrange explain 1 ''").err, "invalid version"));

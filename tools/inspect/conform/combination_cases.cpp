@@ -31,6 +31,11 @@ void add_sets(const CaseWriter& cases) {
   }
   cases.satisfies("an invalid version satisfies nothing", "*",
                   {"", "2.5", "02.5.8", "2.5.8.1", "latest"});
+  std::string many = "0";
+  for (int major = 1; major <= 1100; ++major) {
+    many += "||" + std::to_string(major);
+  }
+  cases.satisfies("more alternatives than a cache holds", many, {"1100.0.0", "1101.0.0"});
   cases.satisfies("a leading v plays no part", "2.5.8", {"v2.5.8"});
 }
 
@@ -75,6 +80,18 @@ void add_prerelease_rule(const CaseWriter& cases, const CaseWriter& npm) {
   off.satisfies("the rule is off", ">=1.0.0", {"1.0.1-a"});
   off.satisfies("a floor of zeros with a prerelease", ">=0.0.0-0a", {"0.0.0-0"});
   off.satisfies("a floor of zeros with a prerelease", ">=0.0.0-0.1", {"0.0.0-0"});
+  // npm leaves out a floor at the least version, and must take nothing else for one.
+  for (const char* range : {"0.0.0-0", ">0.0.0-0", "<0.0.0-0", "<=0.0.0-0", ">=0.0.0-1",
+                            ">=0.0.1-0", ">=0.1.0-0", ">=1.0.0-0", ">=10.0.0-0"}) {
+    probe_bounds(off, "near the least version", range);
+  }
+  for (const char* range : {">=0.0.1", ">=0.1.0", ">=1.0.0", ">=10.0.0"}) {
+    probe_bounds(cases.in("primitives"), "near the least version", range);
+  }
+  for (const CaseWriter& one : {off, cases.in("syntax")}) {
+    one.valid_range("near the least version", {">=0.0.0-", ">=0.0.", ">=.0.0", ">=0..0", ">=0_0.0",
+                                               ">=0.0_0", "a>=0.0.0", "a>=0.0.0-0", ">=0.0.00"});
+  }
   off.satisfies("the rule is off in each alternative", "^1.2 || ^2.5", {"2.6.0-rc", "3.0.0-rc"});
   off.satisfies("it makes nothing else valid", "*", {"2.5.8rc", "02.5.8"});
   off.valid_range("it makes nothing else valid", {"02.5.8", "2 latest", "^2.5.8-rc"});
@@ -104,6 +121,7 @@ void add_lists(const CaseWriter& cases) {
   best(cases, "invalid versions are passed over", {"latest", "2.5.8", "03.0.0", "4.0", ""}, "*");
   best(cases, "the text comes back as given", {"2.5.7", "v2.5.8+b"}, "*");
   best(cases, "the first of equals", {"2.5.8+b", "2.5.8+c", "2.5.8+a"}, "*");
+  best(cases, "the first of equals", {"v2.5.8", "2.5.8"}, "*");
   best(cases, "the prerelease rule holds", {"2.5.8", "2.6.0-rc"}, "^2");
   best(cases, "prereleases go by precedence", {"2.5.8-beta.2", "2.5.8-beta.11", "2.5.8-beta.9"},
        "^2.5.8-0");

@@ -32,7 +32,8 @@ void add_spaced_operators(const CaseWriter& cases) {
   cases.valid_range("spaces in an operator of two characters",
                     {"~ >2", "~>= 2", "~> =2", "~ =2", "~= 2", "^ =2", "^= 2", "= =2", "~ >= x",
                      "~ > 2", "^ = 2"});
-  cases.valid_range("but not two of them", {"> = 2", "< = 2.5.8", "= = 2", "== 2"});
+  cases.valid_range("but not two of them", {"> = 2", "2 > = 2", "~2.5 > = 2", "2.5.8 < = 3",
+                                            "< = 2.5.8", "= = 2", "== 2"});
 }
 
 void add_default_dialect(const CaseWriter& cases) {
@@ -46,8 +47,9 @@ void add_default_dialect(const CaseWriter& cases) {
   add_spellings(cases, "a leading v",
                 {"v2", "v2.5.8", "=v2.5.8", ">v2.5", "<=v2.5.8", "~v2.5.8", "^v2.5.8", "v1 - v2.5",
                  "v2.5.8 - v2.5.9", "v2.5.8-a - v2.6.0-a"});
-  add_spellings(cases, "other languages' operators",
-                {"~>2.5.8", "~> 2.5", "~>2", "~=2.5", "^=2.5", "==2.5", "~> v2.5.8"});
+  add_spellings(
+      cases, "other languages' operators",
+      {"~>2.5.8", "~> 2.5", "~>2", "~=2.5", "^=2.5", "==2.5", "~> v2.5.8", "^=v2.5", "==v2.5"});
   add_spellings(cases, "build metadata after a partial",
                 {"2+b", "2.5+b", "^2.5+b.1", "2+a - 2.5+b", ">1+a <2.6+b"});
   add_spellings(
@@ -67,6 +69,12 @@ void add_default_dialect(const CaseWriter& cases) {
       "the greatest number is 2^53-1, in a desugared bound too",
       {"9007199254740991.9007199254740991.9007199254740991", "9007199254740992.0.0",
        ">0.9007199254740992.0", "<0.0.9007199254740992", "^9007199254740990", "^9007199254740991"});
+  for (const std::string before : {"2 - ", "~", "^", "<=", ">"}) {
+    for (const CaseWriter& one : {cases, cases.in("include-prerelease").with(with_prereleases)}) {
+      one.valid_range("the greatest number is 2^53-1, in a desugared bound too",
+                      {before + "2.5.9007199254740991"});
+    }
+  }
   cases.valid_range("a version has at most 256 characters",
                     {">=2.5.8-" + std::string(250, 'a'), ">=2.5.8-a." + std::string(249, 'a')});
 }
@@ -87,12 +95,29 @@ void add_near_dialect(const CaseWriter& cases) {
   cases.valid_range("build metadata has identifiers",
                     {"2.5.8+", "2.5.8+a.", "2.5.8+a..b", "2.5.8+_"});
   cases.valid_range("a wildcard is one character", {"**", "2.**", "xx", "2*"});
+}
+
+/// Implementations have a pattern for each place of a partial, and again for loose reading.
+void add_spoilt_partials(const CaseWriter& cases) {
+  const bool is_loose = cases.options().loose;
+  for (const std::string before : {"", ">=", "~", "^", "1 - "}) {
+    for (const char* partial :
+         {"2_5", "2.5_8", "2.5-8", "2.5.8.1", "2.5.x.x", "2.5.8_", "2.5.8-a_b", "2.5.8-a..b"}) {
+      if (is_loose && before == "1 - ") {
+        cases.satisfies("a spoilt partial is junk", before + partial, {"2.0.0"});
+      } else {
+        cases.valid_range("a spoilt partial", {before + partial});
+      }
+    }
+    cases.valid_range("only loose reading takes it", {before + "02.5", before + "2.05.8",
+                                                      before + "2.5.08", before + "2.5.8beta"});
+  }
   for (const std::string sign : {"", ">=", "~", "^"}) {
-    cases.valid_range("only loose reading takes it",
-                      {sign + "02.5", sign + "2.05.8", sign + "2.5.8beta"});
-    cases.valid_range("text after a version",
-                      {sign + "2.5.8.1", sign + "2.5-beta", sign + "2.5.8_"});
-    cases.valid_range("text before an operator", {"a" + sign + "2.5"});
+    cases.valid_range("text before an operator", {"a" + sign + "2.5", "x" + sign + "2.5"});
+  }
+  for (const char* range :
+       {"2.5.7 -3", "2.5.7- 3", "2.5.7 -v3", "a2 - 3", "2 - 3a", "2.5.7 - 3 _"}) {
+    cases.satisfies("not a hyphen range", range, {"2.5.8"});
   }
 }
 
@@ -103,8 +128,6 @@ void add_loose_dialect(const CaseWriter& cases) {
     }
     add_spellings(cases, "what is valid anyway",
                   {sign + "2", sign + "2.X.*", sign + " v2.5.8-0+b"});
-    cases.valid_range("junk alone is no range",
-                      {sign + "2.5.8_", "a" + sign + "2.5", sign + "2.5-a"});
   }
   probe_bounds(cases, "leading zeros, or no hyphen", "02.05.08 - 03.06.09rc.7");
   probe_bounds(cases, "leading zeros, or no hyphen", "2.5.8beta.04 - 03.06");
@@ -137,7 +160,9 @@ void add_dialect_cases(const CaseWriter& writer) {
   add_default_dialect(writer.in("npm"));
   add_spaced_operators(writer.in("npm"));
   add_near_dialect(writer.in("syntax"));
+  add_spoilt_partials(writer.in("syntax"));
   add_loose_dialect(writer.in("loose").with(loosely));
+  add_spoilt_partials(writer.in("loose").with(loosely));
 }
 
 }  // namespace semrange::tools

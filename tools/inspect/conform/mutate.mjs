@@ -39,10 +39,12 @@ function load(replaced = {}) {
       sources.set(file, readFileSync(beside(`../../node_modules/semver/${file}`), 'utf8'))
     const module = (modules[file] = { exports: {} })
     const code = replaced[file] ?? String(sources.get(file))
-    const run = compileFunction(code, ['module', 'exports', 'require'], { filename: file })
+    const run = compileFunction(code, ['module', 'exports', 'require', 'console'], {
+      filename: file,
+    })
     const relative = (/** @type {string} */ name) =>
       require(posix.join(posix.dirname(file), name.replace(/(\.js)?$/, '.js')))
-    run(module, module.exports, relative)
+    run(module, module.exports, relative, { error() {} })
     return module.exports
   }
   return Object.fromEntries(Object.entries(entryPoints).map(([fn, file]) => [fn, require(file)]))
@@ -123,7 +125,7 @@ for (const [file, source] of sources) {
     )
       continue
     const mutant = { [file]: source.slice(0, start) + text + source.slice(end) }
-    if (firstFailure(mutant, suite, 600)) {
+    if (firstFailure(mutant, suite, 1500)) {
       counts.killed++
       continue
     }

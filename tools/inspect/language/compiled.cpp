@@ -184,8 +184,8 @@ Automaton language_of(bool loose) {
 }  // namespace
 
 Automaton compiled_grammar(Grammar grammar) {
-  return grammar == Grammar::bnf ? language_of<syntax::BnfRun>(false)
-                                 : language_of<syntax::NpmRun>(grammar == Grammar::loose);
+  return grammar == Grammar::bnf ? language_of<syntax::BnfParse>(false)
+                                 : language_of<syntax::NpmParse>(grammar == Grammar::loose);
 }
 
 char take_symbol(std::string_view& text) {

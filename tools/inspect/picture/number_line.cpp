@@ -5,43 +5,21 @@
 #include "inspect/markup.hpp"
 #include "inspect/picture/parts.hpp"
 #include "io/report.hpp"
-#include "semrange/sets.hpp"
+#include "semrange/advisory.hpp"
 
 namespace semrange::tools {
 namespace {
 
 constexpr int row_height = 46;
 
-struct End {
-  Version version;
-  bool is_open;
-};
-
 /// One alternative: its tightest bounds, by order alone.
 struct Bar {
   std::string label;
   std::optional<Range> range;  ///< Nothing if no version satisfies it.
-  std::optional<End> low;
-  std::optional<End> high;
-
-  void narrow(const Comparator& comparator) {
-    const Operator op = comparator.op();
-    const End end{comparator.version(), op == Operator::less || op == Operator::greater};
-    if (op >= Operator::equal &&
-        (!low || low->version < end.version || (low->version == end.version && end.is_open))) {
-      low = end;
-    }
-    if (op <= Operator::equal &&
-        (!high || end.version < high->version || (high->version == end.version && end.is_open))) {
-      high = end;
-    }
-  }
-
-  [[nodiscard]] bool spans(const Version& version) const {
-    return (!low || (low->is_open ? low->version < version : low->version <= version)) &&
-           (!high || (high->is_open ? version < high->version : version <= high->version));
-  }
+  Bounds ends;
 };
+
+bool is_set(const Comparator& end) { return end.op() != Operator::any; }
 
 Bar bar_of(const Explanation::Alternative& alternative, Options options) {
   Bar bar{.label = alternative.text.empty() ? "(empty)" : shown(alternative.text, 32)};
@@ -51,11 +29,7 @@ Bar bar_of(const Explanation::Alternative& alternative, Options options) {
     return bar;
   }
   bar.range = *range;
-  for (const Explanation::Piece& piece : alternative.pieces) {
-    for (const Comparator& comparator : piece.comparators) {
-      bar.narrow(comparator);
-    }
-  }
+  bar.ends = intervals(*range).front();
   return bar;
 }
 
@@ -95,9 +69,9 @@ class Drawing {
     for (std::size_t i = 0; i < std::min(explanation.alternatives.size(), most_alternatives_shown);
          ++i) {
       const Bar& bar = bars_.emplace_back(bar_of(explanation.alternatives[i], range_.options()));
-      for (const std::optional<End>& end : {bar.low, bar.high}) {
-        if (end) {
-          stops_.insert(end->version);
+      for (const Comparator& end : {bar.ends.lower, bar.ends.upper}) {
+        if (is_set(end)) {
+          stops_.insert(end.version());
         }
       }
     }
@@ -144,8 +118,9 @@ class Drawing {
   }
 
   [[nodiscard]] std::string row(const Bar& bar, int y) const {
-    const std::string from = bar.low ? x_of(bar.low->version) : "0%";
-    const std::string to = bar.high ? x_of(bar.high->version) : "100%";
+    const auto& [low, high] = bar.ends;
+    const std::string from = is_set(low) ? x_of(low.version()) : "0%";
+    const std::string to = is_set(high) ? x_of(high.version()) : "100%";
     // The label stands over the end of the bar that leaves it the most room.
     const bool is_on_right = std::stoi(from) > 100 - std::stoi(to);
     std::string marks =
@@ -157,13 +132,13 @@ class Drawing {
     }
     marks += line("bar", from, y, to, y) +
              at(from, y,
-                bar.low ? end_mark(bar.low->is_open)
-                        : R"(<path class="arrow" d="M-1 0 12-8V8z"></path>)") +
+                is_set(low) ? end_mark(low.op() == Operator::greater)
+                            : R"(<path class="arrow" d="M-1 0 12-8V8z"></path>)") +
              at(to, y,
-                bar.high ? end_mark(bar.high->is_open)
-                         : R"(<path class="arrow" d="M1 0-12-8V8z"></path>)");
+                is_set(high) ? end_mark(high.op() == Operator::less)
+                             : R"(<path class="arrow" d="M1 0-12-8V8z"></path>)");
     for (const Version& version : asked_) {
-      if (bar.spans(version)) {
+      if (low.contains(version) && high.contains(version)) {
         marks += at(x_of(version), y,
                     version_mark(bar.range->contains(version) && range_.contains(version)));
       }

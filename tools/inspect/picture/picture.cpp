@@ -6,6 +6,7 @@
 #include "inspect/markup.hpp"
 #include "inspect/picture/parts.hpp"
 #include "io/report.hpp"
+#include "semrange/update.hpp"
 #include "support/text.hpp"
 
 namespace semrange::tools {
@@ -72,11 +73,26 @@ std::string obstacle_in_words(const Explanation::Obstacle& obstacle, const Versi
   const std::string text = without_build(version);
   return "has it between its ends, but it is a prerelease. npm admits one only where the "
          "alternative itself names a prerelease of " +
-         shown(text.substr(0, text.find('-'))) + ". Adding " + code(">=" + text) +
-         " to the alternative would admit it, and so would the include-prerelease option.";
+         shown(text.substr(0, text.find('-'))) + '.';
 }
 
-std::string verdict_of(const Explanation::Verdict& verdict, const Explanation& explanation) {
+std::string remedy_for(const Explanation::Verdict& verdict, std::string_view range,
+                       Options options) {
+  if (std::none_of(verdict.obstacles.begin(), verdict.obstacles.end(), [](const auto& one) {
+        return one.cause == Explanation::Cause::prerelease_rule;
+      })) {
+    return "";
+  }
+  const Result<std::string> wider = update(range, verdict.version, Strategy::widen, options);
+  constexpr std::size_t longest = 400;
+  return tag("p",
+             "The include-prerelease option would admit it" +
+                 (wider ? ", and so would the range " + tag("code", shown(*wider, longest)) : "") +
+                 '.');
+}
+
+std::string verdict_of(const Explanation::Verdict& verdict, std::string_view range,
+                       const Explanation& explanation) {
   const auto named = [&](std::size_t index) {
     const std::string& text = explanation.alternatives[index].text;
     return text.empty() ? "The empty alternative" : code(text);
@@ -104,14 +120,15 @@ std::string verdict_of(const Explanation::Verdict& verdict, const Explanation& e
   return styled("div", "verdict no",
                 tag("p", "\u2717 " + version + " does not satisfy the range.") +
                     tag("ul", reasons) +
-                    left_out(verdict.obstacles.size(), most_alternatives_shown, "reason"));
+                    left_out(verdict.obstacles.size(), most_alternatives_shown, "reason") +
+                    remedy_for(verdict, range, explanation.range.options()));
 }
 
-std::string verdicts_and_notes(const Explanation& explanation) {
+std::string verdicts_and_notes(std::string_view range, const Explanation& explanation) {
   constexpr std::size_t most_notes = 20;
   std::string html;
   for (std::size_t i = 0; i < std::min(explanation.verdicts.size(), most_versions_shown); ++i) {
-    html += verdict_of(explanation.verdicts[i], explanation);
+    html += verdict_of(explanation.verdicts[i], range, explanation);
   }
   html += left_out(explanation.verdicts.size(), most_versions_shown, "version");
   for (std::size_t i = 0; i < std::min(explanation.notes.size(), most_notes); ++i) {
@@ -153,7 +170,7 @@ std::string picture_of(std::string_view range, const Explanation& explanation) {
   return picture_page(
       range, styled("h1", "typed", typed(range, pieces)) + introduction(range, explanation) +
                  tag("section", tag("h2", "What it admits") + number_line(explanation) +
-                                    verdicts_and_notes(explanation)) +
+                                    verdicts_and_notes(range, explanation)) +
                  tag("section", tag("h2", "How its pieces are read") + sections +
                                     left_out(pieces.size(), most_pieces, "piece")));
 }

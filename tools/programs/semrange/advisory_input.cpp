@@ -4,163 +4,171 @@
 
 #include "io/files.hpp"
 #include "io/report.hpp"
-#include "programs/semrange/osv_json.hpp"
+#include "programs/semrange/osv_records.hpp"
+#include "semrange/advisory.hpp"
+#include "semrange/explain.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
 
-using nlohmann::json;
+constexpr Options by_order{.include_prerelease = true};
+constexpr auto none = std::string_view::npos;
 
-/// The string at these keys, or nothing.
-std::string string_at(const json& value, std::initializer_list<const char*> keys) {
-  const json* inner = &value;
-  for (const char* key : keys) {
-    if (!inner->is_object() || !inner->contains(key)) {
-      return "";
-    }
-    inner = &inner->at(key);
-  }
-  return inner->is_string() ? inner->get<std::string>() : "";
-}
-
-std::string name_of(const json& entry) { return string_at(entry, {"package", "name"}); }
-
-bool is_npms(const json& entry) {
-  const std::string ecosystem = string_at(entry, {"package", "ecosystem"});
-  return ecosystem.empty() || ecosystem == "npm";
-}
-
-/// The indices of the package's entries; npm's, if other ecosystems have the name too.
-std::vector<std::size_t> entries_of(const json& entries,
-                                    const std::optional<std::string>& package) {
-  std::set<std::string> names;
-  for (const json& entry : entries) {
-    names.insert(name_of(entry));
-  }
-  if (package ? !names.contains(*package) : names.size() > 1) {
-    std::string message = package ? "the record has no package " + quote(*package) + "; it has:"
-                                  : "the record has several packages; choose one with --package:";
-    for (const std::string& name : names) {
-      message += "\n  " + (name.empty() ? "(an entry without a name)" : printable(name));
-    }
-    throw Failure(message);
-  }
-  std::vector<std::size_t> chosen;
-  for (std::size_t i = 0; i < entries.size(); ++i) {
-    if (!package || name_of(entries[i]) == *package) {
-      chosen.push_back(i);
-    }
-  }
-  if (std::any_of(chosen.begin(), chosen.end(),
-                  [&](std::size_t i) { return is_npms(entries[i]); })) {
-    std::erase_if(chosen, [&](std::size_t i) { return !is_npms(entries[i]); });
-  }
-  return chosen;
-}
-
-OsvAffected checked_entry(const json& entry, const std::string& field) {
-  const Result<OsvAffected> read = osv_entry_in(entry);
-  const Result<Range> range = read ? from_osv(*read) : read.error();
-  const auto is_of_ecosystem = [](const OsvAffected::Timeline& one) {
-    return one.type == OsvAffected::Type::ecosystem;
-  };
-  if (read && !is_npms(entry) &&
-      std::any_of(read->ranges.begin(), read->ranges.end(), is_of_ecosystem)) {
-    throw Failure("the ecosystem " + quote(string_at(entry, {"package", "ecosystem"})) +
-                  " orders versions by its own rules, not by npm's");
-  }
-  if (!range) {
-    throw Failure("invalid OSV: " + field + range.error().message);
-  }
-  const std::string ceiling =
-      string_at(entry, {"database_specific", "last_known_affected_version_range"});
-  if (const auto all = intervals(*range);
-      !ceiling.empty() && !all.empty() && all.back().upper.op() == Operator::any) {
-    warn(
-        "semrange: warning: the interval " + quote(npm_text_of(all.back())) +
-        " is open, so by OSV's rules every later version is affected; its database knows only of " +
-        quote(ceiling) + " (in database_specific)\n");
-  }
-  return *read;
-}
-
-std::set<Version> fixes_in(const OsvAffected& entry) {
-  std::set<Version> fixes;
-  for (const OsvAffected::Timeline& timeline : entry.ranges) {
-    for (const auto& [kind, text] : timeline.events) {
-      if (const Result<Version> version = Version::parse(text);
-          version && kind == OsvAffected::Kind::fixed) {
-        fixes.insert(*version);
-      }
-    }
-  }
-  return fixes;
+/// `[0.7.2,)` is Maven's notation, and gets a range's error.
+bool starts_with_json(std::string_view text) {
+  const std::size_t inner = std::min(text.find_first_not_of(" \t\r\n", 1), text.size());
+  return text.starts_with('{') ||
+         (text.starts_with('[') &&
+          (inner == text.size() || text.substr(inner, 1).find_first_of("{[]\"") == 0));
 }
 
 /// GitHub sets an operator apart. Where npm could read the same text, GitHub's reading is the
-/// wider.
-Result<Range> in_any_notation(std::string_view text) {
-  if (text.starts_with("vers:")) {
-    return from_vers(text);
-  }
-  Result<Range> as_github = from_github(text);
-  const bool is_githubs =
-      as_github ? text.find_first_of(" ,") != std::string_view::npos
-                : text.find(',') != std::string_view::npos && text.find_first_of("<>=") == 0;
-  return is_githubs ? as_github : Range::parse(text, {.include_prerelease = true});
+/// wider. `<1, >2` is not in GitHub's order, and as "and" it would clear every version.
+std::optional<Range> as_githubs(std::string_view text) {
+  const Result<Range> range = from_github(text);
+  const bool is_githubs = range && text.find_first_of(" ,") != none &&
+                          !(text.starts_with('<') && text.find(',') != none && is_empty(*range));
+  return is_githubs ? std::optional(*range) : std::nullopt;
 }
+
+/// `<1.2` is desugared to `<1.2.0-0`, and names 1.2.0.
+void add_typed_fixes(const Explanation::Alternative& alternative, std::set<Version>& fixes) {
+  for (const Explanation::Piece& piece : alternative.pieces) {
+    if (piece.text.starts_with('<') && piece.text.find('=') == none) {
+      const Version& end = piece.comparators[0].version();
+      const bool is_typed = piece.text.find('-') < piece.text.find('+');
+      fixes.insert(is_typed ? end : Version(end.major(), end.minor(), end.patch()));
+    }
+  }
+}
+
+Result<Advisory> in_npms_notation(std::string_view text, std::vector<std::string>& warnings) {
+  const Result<Explanation> read = explain(text, {}, by_order);
+  if (!read) {
+    const Result<Range> as_explain_has_it = Range::parse(text);
+    return as_explain_has_it ? read.error() : as_explain_has_it.error();
+  }
+  Advisory advisory{.name = "", .range = read->range};
+  for (const Explanation::Alternative& alternative : read->alternatives) {
+    add_typed_fixes(alternative, advisory.fixes);
+  }
+  for (const Explanation::Note& note : read->notes) {
+    using Kind = Explanation::NoteKind;
+    if (note.kind == Kind::missing_spaces ||
+        (note.kind == Kind::matches_nothing && !is_empty(read->range))) {
+      warnings.push_back(note.message);
+    }
+  }
+  return advisory;
+}
+
+Result<Advisory> in_any_notation(std::string_view text, std::vector<std::string>& warnings) {
+  const std::optional<Range> githubs = as_githubs(text);
+  if (!githubs && !text.starts_with("vers:")) {
+    return in_npms_notation(text, warnings);
+  }
+  const Result<Range> range = githubs ? *githubs : from_vers(text);
+  if (!range) {
+    return range.error();
+  }
+  // These two notations desugar nothing, so each `<` was typed, unless it stands for a `!=`.
+  Advisory advisory{.name = "", .range = *range};
+  for (const Bounds& interval : intervals(*range)) {
+    const Version& end = interval.upper.version();
+    if (interval.upper.op() == Operator::less &&
+        (githubs || text.find("!=" + end.to_string()) == none)) {
+      advisory.fixes.insert(end);
+    }
+  }
+  return advisory;
+}
+
+/// Splits a text into lines of ranges and values of JSON.
+class Reader {
+ public:
+  explicit Reader(std::string_view text) : text_(text), rest_(trim(text)) {}
+
+  Advisories read(const std::optional<std::string>& package) {
+    if (rest_.empty()) {
+      throw Failure("the advisory is empty");
+    }
+    while (!rest_.empty()) {
+      const bool is_json = starts_with_json(rest_);
+      const std::string_view item =
+          rest_.substr(0, is_json ? end_of_json(rest_) : rest_.find_first_of("\r\n"));
+      rest_ = trim_start(rest_.substr(item.size()));
+      is_list_ = is_list_ || !rest_.empty();
+      if (is_json) {
+        records_.add(read_json(text_, "the advisory", item));
+      } else {
+        add_line(trim(item));
+      }
+    }
+    if (package && !records_.has_any_json()) {
+      throw Failure("--package is for an OSV record");
+    }
+    records_.answer_for(package, is_list_, found_);
+    return std::move(found_);
+  }
+
+ private:
+  /// `trim` would go through all that is left, for each line.
+  static std::string_view trim_start(std::string_view text) {
+    for (std::size_t line = 0; !text.empty(); text.remove_prefix(line)) {
+      line = std::min(text.find_first_of("\r\n{["), text.size() - 1) + 1;
+      if (const std::string_view words = trim(text.substr(0, line)); !words.empty()) {
+        return text.substr(static_cast<std::size_t>(words.data() - text.data()));
+      }
+    }
+    return text;
+  }
+
+  void add_line(std::string_view line) {
+    const auto offset = static_cast<std::size_t>(line.data() - text_.data());
+    for (; counted_ < offset; ++counted_) {
+      line_number_ +=
+          text_[counted_] == '\n' || (text_[counted_] == '\r' && text_[counted_ + 1] != '\n') ? 1U
+                                                                                              : 0U;
+    }
+    if (!seen_.insert(line).second) {
+      return;
+    }
+    Result<Advisory> read = in_any_notation(line, found_.warnings);
+    // No range has a brace, so JSON with something before it still gets JSON's error.
+    if (!read && found_.all.empty() && !records_.has_any_json() && text_.find('{') != none) {
+      read_json(text_, "the advisory");
+    }
+    const std::string name = is_list_ ? "line " + std::to_string(line_number_) : "";
+    found_.all.push_back(
+        or_fail(std::move(read), is_list_ ? "advisory on " + name : "advisory", line));
+    found_.all.back().name = name;
+  }
+
+  std::string_view text_;
+  std::string_view rest_;
+  bool is_list_ = false;
+  std::size_t counted_ = 0;
+  std::size_t line_number_ = 1;
+  std::set<std::string_view> seen_;
+  OsvRecords records_;
+  Advisories found_;
+};
 
 }  // namespace
 
-Advisory read_osv(std::string_view json, const std::optional<std::string>& package) {
-  const nlohmann::json record = read_json(json, "the advisory");
-  const bool is_record =
-      record.is_object() && (record.contains("affected") || record.contains("id"));
-  if (!record.is_object() ||
-      (!is_record && !record.contains("ranges") && !record.contains("versions"))) {
-    throw Failure("the JSON is neither one OSV record nor one entry of its 'affected'");
-  }
-  if (const std::string date = string_at(record, {"withdrawn"}); !date.empty()) {
-    warn("semrange: warning: this advisory was withdrawn on " + quote(date) + '\n');
-  }
-  const nlohmann::json entries =
-      is_record ? record.value("affected", nlohmann::json()) : nlohmann::json::array({record});
-  if (!entries.is_array() || entries.empty()) {
-    throw Failure("invalid OSV: affected: it must be an array that is not empty");
-  }
-  OsvAffected all;
-  for (const std::size_t index : entries_of(entries, package)) {
-    const OsvAffected one =
-        checked_entry(entries[index], is_record ? "affected[" + std::to_string(index) + "]." : "");
-    all.ranges.insert(all.ranges.end(), one.ranges.begin(), one.ranges.end());
-    all.versions.insert(all.versions.end(), one.versions.begin(), one.versions.end());
-  }
-  return {*from_osv(all), fixes_in(all)};
+Advisories read_advisories(std::string_view text, const std::optional<std::string>& package) {
+  return Reader(text).read(package);
 }
 
-Advisory read_advisory(const std::string& operand, const std::optional<std::string>& package) {
-  const auto is_json = [](std::string_view text) {
-    return text.starts_with('{') || text.starts_with('[');
-  };
+std::string advisory_text(const std::string& operand) {
   // A file named like a range must not change what the range means.
+  const std::string_view text = trim(operand);
+  const bool is_advisory =
+      starts_with_json(text) || text.starts_with("vers:") || as_githubs(text) || Range::parse(text);
   const bool is_path =
-      operand == "-" ||
-      (!is_json(trim(operand)) && !in_any_notation(trim(operand)) &&
-       !operand.starts_with("vers:") && (is_file(operand) || operand.ends_with(".json")));
-  const std::string content = is_path ? read_text(operand, max_advisory_length) : operand;
-  const std::string_view text = trim(content);
-  if (text.empty()) {
-    throw Failure("the advisory is empty");
-  }
-  // No range has a brace, so JSON with something before it still gets JSON's error.
-  if (is_json(text) || text.find('{') != std::string_view::npos) {
-    return read_osv(content, package);
-  }
-  if (package) {
-    throw Failure("--package is for an OSV record");
-  }
-  return {or_fail(in_any_notation(text), "advisory", text)};
+      operand == "-" || (!is_advisory && (is_file(operand) || operand.ends_with(".json")));
+  return is_path ? read_text(operand, max_advisory_length) : operand;
 }
 
 }  // namespace semrange::tools

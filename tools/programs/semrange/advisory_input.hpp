@@ -2,26 +2,19 @@
 
 #include <cstddef>
 #include <optional>
-#include <set>
 #include <string>
+#include <string_view>
 
-#include "semrange/range.hpp"
+#include "programs/semrange/advisory.hpp"
 
 namespace semrange::tools {
 
 inline constexpr std::size_t max_advisory_length = std::size_t{16} << 20U;
 
-struct Advisory {
-  Range range;
-  /// For OSV, the versions of its `fixed` events: a `limit` ends an interval too, but is no fix.
-  std::optional<std::set<Version>> fixes{};
-};
+/// Reads lines in any notation, and OSV's JSON in any wrapping. Throws `Failure` for bad input.
+Advisories read_advisories(std::string_view text, const std::optional<std::string>& package);
 
-/// Reads a text in any of the notations, a file or `-`. It warns of what an answer alone would
-/// hide, and throws `Failure` for bad input.
-Advisory read_advisory(const std::string& operand, const std::optional<std::string>& package);
-
-/// The same, for an OSV record or one entry of it.
-Advisory read_osv(std::string_view json, const std::optional<std::string>& package);
+/// The text of an operand: itself, or a file, or standard input for `-`.
+std::string advisory_text(const std::string& operand);
 
 }  // namespace semrange::tools

@@ -199,7 +199,7 @@ const std::map<std::string_view, Function>& functions() {
       {"fromGithub", {1, from_text<from_github>}},
       {"fromOsv",    {1, from_osv_entry}},
       {"toVers",     {1, [](In in) { return Json(to_vers(in.range(0))); }}},
-      {"toOsv",      {1, [](In in) { return json_of(to_osv(in.range(0))); }}},
+      {"toOsv",      {1, [](In in) { return Json::parse(to_osv_json(in.range(0))); }}},
   };
   // clang-format on
   return by_name;

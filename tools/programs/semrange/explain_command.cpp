@@ -64,6 +64,7 @@ int explain_as_json(const ExplainRequest& request, Options options) {
   const Result<std::vector<Version>> versions = parse_all(request.versions, options);
   const Result<Explanation> explanation =
       versions ? explain(request.range, *versions, options) : versions.error();
+  warn_of_dropped_words("semrange", request.range, explanation.value_or({}));
   print_line(text_of(explanation ? json_of(*explanation) : json_of(explanation.error()), 2));
   return explanation ? yes : trouble;
 }
@@ -71,13 +72,12 @@ int explain_as_json(const ExplainRequest& request, Options options) {
 }  // namespace
 
 int run_explain(const ExplainRequest& request, Options options) {
-  warn_of_dropped_words("semrange", request.range, options);
   if (request.as_json) {
     return explain_as_json(request, options);
   }
   std::vector<Version> versions;
   for (const std::string& text : request.versions) {
-    versions.push_back(or_fail(Version::parse(text, options), "version", text));
+    versions.push_back(version_beside(request.range, text, options));
   }
   Result<Explanation> explained = explain(request.range, versions, options);
   if (request.as_html) {
@@ -85,6 +85,7 @@ int run_explain(const ExplainRequest& request, Options options) {
                     : picture_of(request.range, explained.error(), options));
   }
   const Explanation explanation = or_fail(std::move(explained), "range", request.range);
+  warn_of_dropped_words("semrange", request.range, explanation);
   if (request.as_html) {
     return yes;
   }

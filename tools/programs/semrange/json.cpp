@@ -71,7 +71,7 @@ Json json_of(Level level) { return to_string(level); }
 Json json_of(const Error& error) {
   Json json = {{"error", error.message},
                {"kind", name_of(error.kind, "syntax", "notARange", "tooLong", "tooLarge",
-                                "invalidArgument")},
+                                "invalidArgument", "system")},
                {"offset", error.offset}};
   if (!error.suggestion.empty()) {
     json["suggestion"] = error.suggestion;

@@ -6,14 +6,16 @@
 
 #include "inspect/railroad/page.hpp"
 #include "io/output.hpp"
+#include "programs/semrange/advisory_commands.hpp"
 #include "programs/semrange/batch.hpp"
 #include "programs/semrange/conform_command.hpp"
 #include "programs/semrange/explain_command.hpp"
-#include "programs/semrange/job_commands.hpp"
+#include "programs/semrange/misspelling.hpp"
 #include "programs/semrange/operands.hpp"
 #include "programs/semrange/questions.hpp"
 #include "programs/semrange/status.hpp"
 #include "programs/semrange/tree_command.hpp"
+#include "programs/semrange/update_command.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
@@ -31,17 +33,25 @@ class Program {
   semrange tree --help
 
 The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other trouble.)");
+    group_ = "Understand a range";
     add_explain();
     add_questions();
+    group_ = "Updates and advisories";
     add_update();
     add_advisories();
+    group_ = "Other languages and implementations";
     add_batch();
+    add_conform();
+    group_ = "The grammar";
     add_tree();
     add_railroad();
-    add_conform();
   }
 
   int run(const std::vector<std::string>& arguments) {
+    if (!arguments.empty() && !arguments[0].starts_with('-') &&
+        std::find(names_.begin(), names_.end(), arguments[0]) == names_.end()) {
+      throw Failure(unknown_subcommand(arguments[0], names_) + "\nRun with --help for the usage.");
+    }
     try {
       app_.parse(with_marked_operands(app_, arguments));
     } catch (const CLI::Success& request) {
@@ -68,6 +78,8 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
       footer.append("\n  semrange ").append(name).append(" ").append(example);
     }
     command.footer(footer);
+    command.group(group_);
+    names_.push_back(name);
     command.callback([this, action] { chosen_ = action; });
     return command;
   }
@@ -105,6 +117,7 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
     constexpr std::size_t most_operands = 3;
     operands_.texts.resize(most_operands);
     for (const Question& question : questions()) {
+      group_ = question.group;
       CLI::App& command = add(question.name, question.summary, {question.example},
                               [&] { return question.answer(operands_); });
       for (std::size_t i = 0; i < question.operands.size(); ++i) {
@@ -141,9 +154,10 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
                              [this] { return run_affected(advisory_); });
     for (CLI::App* command : {&convert, &affected}) {
       add_operand(*command, "ADVISORY", advisory_.advisory,
-                  "As npm, vers, GitHub or OSV write it; or a file, or -")
+                  "As npm, vers, GitHub or OSV write it; or a file of them, or -")
           ->required();
-      command->add_option("--package", advisory_.package, "Which of an OSV record's packages")
+      command
+          ->add_option("--package", advisory_.package, "Which package, if OSV records have several")
           ->type_name("NAME");
     }
     convert.add_option("--to", advisory_.notation, "The notation to print")
@@ -240,6 +254,8 @@ The exit status is 0 for yes or done, 1 for no, and 2 for bad input or other tro
 
   CLI::App app_{"npm's versions and ranges: explain them, compute with them, inspect their grammar",
                 "semrange"};
+  std::string group_;  ///< The heading in the help, for the subcommands that are added next.
+  std::vector<std::string> names_;
   std::function<int()> chosen_;
   Operands operands_;
   ExplainRequest explain_;

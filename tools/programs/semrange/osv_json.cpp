@@ -58,7 +58,43 @@ OsvAffected::Timeline timeline_in(const nlohmann::json& range, const std::string
   return timeline;
 }
 
+bool has_only(const nlohmann::json& object, std::initializer_list<std::string_view> keys) {
+  const auto items = object.items();
+  return std::all_of(items.begin(), items.end(), [&](const auto& item) {
+    return std::find(keys.begin(), keys.end(), item.key()) != keys.end();
+  });
+}
+
 }  // namespace
+
+bool is_osv_entry(const nlohmann::json& value) {
+  if (!value.is_object() || value.contains("affected")) {
+    return false;
+  }
+  // CVE has `versions` too, which are objects.
+  if (const auto versions = value.find("versions"); versions != value.end() && !versions->empty()) {
+    return versions->is_array() && !versions->front().is_object();
+  }
+  return value.contains("ranges") ||
+         (!value.empty() && has_only(value, {"package", "severity", "versions",
+                                             "ecosystem_specific", "database_specific"}));
+}
+
+bool is_osv_record(const nlohmann::json& value) {
+  if (!value.is_object()) {
+    return false;
+  }
+  const bool has_id = value.contains("id") && value["id"].is_string();
+  if (const auto entries = value.find("affected"); entries != value.end() && !entries->empty()) {
+    return entries->is_array() ? std::any_of(entries->begin(), entries->end(), is_osv_entry)
+                               : has_id;
+  }
+  // With no entries it clears every version, so another database's record must not pass for one.
+  return (has_id || value.contains("affected")) &&
+         has_only(value, {"schema_version", "id", "modified", "published", "withdrawn", "aliases",
+                          "upstream", "related", "summary", "details", "severity", "affected",
+                          "references", "credits", "database_specific"});
+}
 
 Result<OsvAffected> osv_entry_in(const nlohmann::json& entry) {
   OsvAffected affected;
@@ -77,18 +113,6 @@ Result<OsvAffected> osv_entry_in(const nlohmann::json& entry) {
     return Error{.message = malformed.message};
   }
   return affected;
-}
-
-Json json_of(const OsvAffected& entry) {
-  Json ranges = Json::array();
-  for (const OsvAffected::Timeline& timeline : entry.ranges) {
-    Json events = Json::array();
-    for (const auto& [kind, version] : timeline.events) {
-      events.push_back({{std::string(to_string(kind)), version}});
-    }
-    ranges.push_back({{"type", "SEMVER"}, {"events", events}});
-  }
-  return {{"ranges", ranges}};
 }
 
 std::string npm_text_of(const Bounds& interval) {

@@ -22,8 +22,7 @@ Range range_at(In in, std::size_t index) {
 std::pair<Range, Range> two_ranges(In in) { return {range_at(in, 0), range_at(in, 1)}; }
 
 std::pair<Version, Range> version_and_range(In in) {
-  return {or_fail(Version::parse(in.texts[0], in.options), "version", in.texts[0]),
-          range_at(in, 1)};
+  return {version_beside(in.texts[1], in.texts[0], in.options), range_at(in, 1)};
 }
 
 int say(bool answer, const std::optional<Version>& witness = {}, const char* about = "") {
@@ -170,35 +169,37 @@ int ask_intersection(In in) {
 }  // namespace
 
 const std::vector<Question>& questions() {
+  constexpr const char* ask = "Yes or no";
+  constexpr const char* compute = "Compute with ranges";
   // clang-format off
   static const std::vector<Question> all = {
-      {"satisfies", {"VERSION", "RANGE"}, "Is the version in the range?",
+      {ask, "satisfies", {"VERSION", "RANGE"}, "Is the version in the range?",
        "1.4.0 '^1.2.3'", ask_satisfies},
-      {"intersects", {"A", "B"}, "Is some version in both ranges?",
+      {ask, "intersects", {"A", "B"}, "Is some version in both ranges?",
        "'^1.2' '>=1.9 <3'", ask_intersects},
-      {"subset", {"A", "B"}, "Is every version of A in B?",
+      {ask, "subset", {"A", "B"}, "Is every version of A in B?",
        "'>=17.2.0' '^17.2.0 || >=18'", ask_subset},
-      {"equivalent", {"A", "B"}, "Do the ranges hold the same versions?",
+      {ask, "equivalent", {"A", "B"}, "Do the ranges hold the same versions?",
        "'~1.2' '1.2.x'", ask_equivalent},
-      {"empty", {"RANGE"}, "Does the range hold no version?",
+      {ask, "empty", {"RANGE"}, "Does the range hold no version?",
        "'>1.0.0 <1.0.1'", ask_empty},
-      {"gtr", {"VERSION", "RANGE"}, "Is the version greater than all in the range?",
+      {ask, "gtr", {"VERSION", "RANGE"}, "Is the version greater than all in the range?",
        "2.0.0 '^1.2'", ask_beyond<Side::above>},
-      {"ltr", {"VERSION", "RANGE"}, "Is the version less than all in the range?",
+      {ask, "ltr", {"VERSION", "RANGE"}, "Is the version less than all in the range?",
        "1.0.0 '^1.2'", ask_beyond<Side::below>},
-      {"outside", {"VERSION", "RANGE", "SIDE"}, "As gtr for the side '>', and as ltr for '<'",
+      {ask, "outside", {"VERSION", "RANGE", "SIDE"}, "As gtr for the side '>', and as ltr for '<'",
        "2.0.0 '^1.2' '>'", ask_outside},
-      {"min-version", {"RANGE"}, "Print the least version in the range",
+      {compute, "min-version", {"RANGE"}, "Print the least version in the range",
        "'>1.0.0-a'", ask_min_version},
-      {"bounds", {"RANGE"}, "Print the range's lower and upper bound",
+      {compute, "bounds", {"RANGE"}, "Print the range's lower and upper bound",
        "'^1.2 || ~3.1'", ask_bounds},
-      {"normalize", {"RANGE"}, "Print the one text of the range's set of versions",
+      {compute, "normalize", {"RANGE"}, "Print the one text of the range's set of versions",
        "'>=1.2.3 <1.5.0 || ^1.4'", ask_normalize},
-      {"intersection", {}, "Print the range of versions in all of the ranges",
+      {compute, "intersection", {}, "Print the range of versions in all of the ranges",
        "'^1.2' '>=1.9 <3'", ask_intersection},
-      {"union", {}, "Print the range of versions in any of the ranges",
+      {compute, "union", {}, "Print the range of versions in any of the ranges",
        "'^1.2' '2.x'", ask_union},
-      {"difference", {"A", "B"}, "Print the range of versions in A but not in B",
+      {compute, "difference", {"A", "B"}, "Print the range of versions in A but not in B",
        "'^1.2' '1.4.x'", ask_difference},
   };
   // clang-format on

@@ -16,6 +16,7 @@ struct Operands {
 };
 
 struct Question {
+  const char* group;  ///< Its heading in the help.
   const char* name;
   std::vector<const char*> operands;  ///< None for any number of ranges.
   const char* summary;

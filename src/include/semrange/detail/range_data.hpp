@@ -9,12 +9,13 @@
 
 namespace semrange::detail {
 
-/// A comparator. The sets of a range lie end to end, and the last term of each is marked.
-struct Term {
+/// A comparator as a range keeps it. The sets lie end to end, and the last of each is marked.
+struct PackedComparator {
   Rank rank;
   std::uint32_t text;  ///< Where its text starts, if the rank needs one.
   Operator op;
   bool ends_set;
+  bool is_typed_at_most;  ///< `<2.3.5-0` here stands for a typed `<=2.3.4`.
 };
 
 /// Asks for a range that the library goes on to fill.
@@ -22,25 +23,30 @@ struct Unfilled {
   Options options;
 };
 
+/// For `^1.2 || >=3.0.0-rc`, `releases` is [1.2.0, 2.0.0) and [3.0.0, the end), and
+/// `prereleases_of` holds 3.0.0 alone. That summary settles most questions.
 struct RangeData {
-  RangeData() { terms.push_back({release_tier, 0, Operator::any, true}); }
-  /// With no terms yet.
+  RangeData() {
+    releases.push_back(all_ranks);
+    comparators.push_back({release_tier, 0, Operator::any, true, false});
+  }
+  /// With no sets yet.
   explicit RangeData(Options given)
       : prereleases_of(given.include_prerelease ? all_ranks : no_ranks), options(given) {}
 
-  // Most questions are settled by this summary of the terms.
-  RankSpan releases = all_ranks;
-  /// Each prerelease in the range is one of a release in this span.
-  RankSpan prereleases_of = no_ranks;
-  /// The range is one set of narrow numbers, so `releases` holds exactly its releases.
-  bool has_span = true;
+  /// Each prerelease in the range is one of a release in this interval.
+  RankInterval prereleases_of = no_ranks;
+  /// For each set, the narrow releases in it.
+  SmallVector<RankInterval, 4> releases;
+  /// No number is too large for its rank, so `releases` says all about every release.
+  bool is_narrow = true;
   Options options;
 
-  SmallVector<Term, 4> terms;
+  SmallVector<PackedComparator, 4> comparators;
   /// A prerelease, or all of a wide version. Each ends with a NUL.
   SmallVector<char, 48> texts;
 
-  [[nodiscard]] bool is_only_its_span() const { return has_span && prereleases_of.is_empty(); }
+  [[nodiscard]] bool is_only_its_releases() const { return is_narrow && prereleases_of.is_empty(); }
 };
 
 }  // namespace semrange::detail

@@ -38,7 +38,7 @@ constexpr Numbers numbers_in(Rank rank) {
 }
 
 /// The ranks from `first` up to, but without, `end`.
-struct RankSpan {
+struct RankInterval {
   Rank first;
   Rank end;
 
@@ -49,11 +49,11 @@ struct RankSpan {
   }
 };
 
-constexpr RankSpan overlap(RankSpan a, RankSpan b) {
+constexpr RankInterval overlap(RankInterval a, RankInterval b) {
   return {a.first < b.first ? b.first : a.first, a.end < b.end ? a.end : b.end};
 }
 
-inline constexpr RankSpan all_ranks{release_tier, rank_past_all};
-inline constexpr RankSpan no_ranks{rank_past_all, 0};
+inline constexpr RankInterval all_ranks{release_tier, rank_past_all};
+inline constexpr RankInterval no_ranks{rank_past_all, 0};
 
 }  // namespace semrange::detail

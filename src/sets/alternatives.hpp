@@ -7,7 +7,7 @@
 namespace semrange::detail {
 
 /// In order. Without `include_prerelease`, the set must have come from ranges without it.
-IntervalList runs_of(const VersionSet& set, Options options, CutMaker& cuts);
+IntervalList as_alternatives(const VersionSet& set, Options options, CutMaker& cuts);
 
 /// Whether the cut lies just after a release that reads well: 1.2.4-0 does, after 1.2.3.
 bool follows_patch(Cut cut);

@@ -12,9 +12,6 @@
 
 namespace semrange::repair {
 
-/// An error for a tag, an alias, a path or a URL. The suggestion is the range inside it, if any.
-std::optional<Error> as_other_specifier(std::string_view text);
-
 struct Guess {
   Error error;                        ///< For the first common slip in the text.
   std::vector<std::string> readings;  ///< With all such slips mended: one, or two if it is unclear.

@@ -12,9 +12,9 @@ namespace semrange::syntax {
 
 /// A text as ANTLR's stream of code points, and the way back from those to the text's bytes.
 /// ANTLR's own stream throws on bad UTF-8, and in 4.9 crashes when a thread's destructors use it.
-class Source final : public antlr4::CharStream {
+class Input final : public antlr4::CharStream {
  public:
-  explicit Source(std::string_view text);
+  explicit Input(std::string_view text);
 
   [[nodiscard]] Span span(const antlr4::Token& token) const;
   [[nodiscard]] Span span(const antlr4::ParserRuleContext& rule) const;

@@ -1,0 +1,75 @@
+#pragma once
+
+// Reading and writing the comparators of a range, as it keeps them.
+
+#include <cstddef>
+#include <span>
+
+#include "range/cut.hpp"
+#include "semrange/range.hpp"
+#include "shape/operators.hpp"
+#include "version/parts.hpp"
+
+namespace semrange::detail {
+
+using PackedSet = std::span<const PackedComparator>;
+
+/// Under these, a range is its comparators alone, with no prerelease rule.
+inline constexpr Options by_order{.include_prerelease = true};
+
+inline const RangeData& data_of(const Range& range) { return Access::data(range); }
+
+/// Those of all its sets.
+inline PackedSet comparators_of(const RangeData& range) {
+  return {range.comparators.begin(), range.comparators.size()};
+}
+
+inline Cut cut_of(const PackedComparator& packed, const RangeData& range) {
+  return {packed.rank, range.texts.begin() + packed.text};
+}
+
+inline Comparator unpacked(const PackedComparator& packed, const RangeData& range) {
+  return {packed.op, version_at(cut_of(packed, range))};
+}
+
+/// Removes the first comparator set from `all`, and returns it.
+inline PackedSet take_set(PackedSet& all) {
+  std::size_t count = 1;
+  while (!all[count - 1].ends_set) {
+    ++count;
+  }
+  const PackedSet set = all.first(count);
+  all = all.subspan(count);
+  return set;
+}
+
+/// Takes every set out of a range, so that others can be added.
+inline void start_range(RangeData& range, Options options) {
+  range.comparators.set_size(0);
+  range.releases.set_size(0);
+  range.options = options;
+  range.prereleases_of = options.include_prerelease ? all_ranks : no_ranks;
+}
+
+inline void add_comparator(RangeData& range, Operator op, Cut cut) {
+  range.comparators.push_back({cut.rank, range.texts.size(), op, false, false});
+  if (needs_text(cut.rank)) {
+    range.texts.append(cut.text, std::string_view(cut.text).size() + 1);
+  }
+  if (may_admit_prereleases(op, tier_of(cut.rank))) {
+    cover_numbers_of(cut.rank, range.prereleases_of);
+  }
+}
+
+void add_comparator(RangeData& range, const Comparator& comparator);
+
+/// Makes a set of the comparators since the last set. None make `*`.
+void end_set(RangeData& range);
+
+/// For a union of any number of sets. That of none is `<0.0.0-0`.
+void finish_union(RangeData& range);
+
+/// The range of one set of comparators.
+Range conjunction(const ComparatorSet& comparators, Options options);
+
+}  // namespace semrange::detail

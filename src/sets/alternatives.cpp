@@ -1,0 +1,101 @@
+#include "sets/alternatives.hpp"
+
+#include <algorithm>
+
+#include "version/successor.hpp"
+
+namespace semrange::detail {
+namespace {
+
+/// With `include_prerelease`, each alternative is a longest interval of versions.
+void add_longest_intervals(const VersionSet& set, CutMaker& cuts, IntervalList& intervals) {
+  for (Cut first = set.first(); !first.is_end();
+       first = set.next_member(intervals.back().end, cuts)) {
+    intervals.push_back({first, set.next_gap(first, cuts)});
+  }
+}
+
+/// The prereleases, in parts that each have one set of numbers.
+IntervalList split_by_numbers(const Intervals& prereleases, CutMaker& cuts) {
+  IntervalList parts;
+  for (const Interval& interval : prereleases.list()) {
+    for (Cut first = interval.first; first < interval.end;) {
+      const Cut release = cuts.release_from(first);
+      parts.push_back({first, std::min(interval.end, release)});
+      first = cuts.after(release);
+    }
+  }
+  return parts;
+}
+
+/// Without it, an alternative can admit prereleases only on the numbers at its two ends.
+void join(const IntervalList& releases, const IntervalList& parts, bool extends_ends,
+          CutMaker& cuts, IntervalList& intervals) {
+  const Interval* part = parts.begin();
+  const auto add_parts_while = [&](auto holds) {
+    for (; part != parts.end() && holds(); ++part) {
+      intervals.push_back(*part);
+    }
+  };
+  for (Interval interval : releases) {
+    add_parts_while([&] { return part->end < interval.first; });
+    if (part != parts.end() && part->end == interval.first) {
+      interval.first = (part++)->first;
+    }
+    const std::size_t index = intervals.size();
+    intervals.push_back(interval);
+    if (part != parts.end() && extends_ends) {
+      const Cut earliest = cuts.earliest_at(interval.end);
+      add_parts_while([&] { return part->end <= earliest; });
+      if (part != parts.end() && part->first == earliest && part->end < interval.end) {
+        intervals[index].end = (part++)->end;
+      }
+    }
+  }
+  add_parts_while([] { return true; });
+}
+
+}  // namespace
+
+IntervalList as_alternatives(const VersionSet& set, Options options, CutMaker& cuts) {
+  IntervalList intervals;
+  if (options.include_prerelease) {
+    add_longest_intervals(set, cuts, intervals);
+    return intervals;
+  }
+  const IntervalList parts = split_by_numbers(set.prereleases, cuts);
+  join(set.releases.list(), parts, true, cuts, intervals);
+  // npm would fold `* || 1.0.0-rc` to `*`, so beside other alternatives `*` is written in two.
+  constexpr Interval star{least_release, past_all};
+  if (!parts.empty() && std::find(intervals.begin(), intervals.end(), star) != intervals.end()) {
+    constexpr Cut one{rank_of({1, 0, 0}, release_tier), nullptr};
+    IntervalList halves;
+    halves.push_back({star.first, one});
+    halves.push_back({one, star.end});
+    intervals.set_size(0);
+    join(halves, parts, false, cuts, intervals);
+  }
+  return intervals;
+}
+
+bool follows_patch(Cut cut) {
+  if (cut.is_wide()) {
+    const Version version = version_at(cut);
+    return version.prerelease() == "0" && version.patch() > 0;
+  }
+  return tier_of(cut.rank) == earliest_tier && numbers_in(cut.rank)[2] > 0;
+}
+
+Comparator up_to(Cut end) {
+  const Version next = version_at(end);
+  return follows_patch(end) ? Comparator(Operator::less_equal, release_before(numbers_of(next)))
+                            : Comparator(Operator::less, next);
+}
+
+Comparator onward_from(Cut first) {
+  const Version next = version_at(first);
+  return follows_patch(first) ? Comparator(Operator::greater, release_before(numbers_of(next)))
+                              : Comparator(Operator::greater_equal, next);
+}
+
+}  // namespace semrange::detail

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "semrange/range.hpp"
+#include "semrange/tree.hpp"
+
+namespace semrange::detail {
+
+/// The text between two `||`, without the space around it, and what it admits alone.
+struct Alternative {
+  Span span;
+  Range range;
+};
+
+using Alternatives = std::vector<Alternative>;
+
+/// Those of a valid range that loose mode keeps.
+Alternatives alternatives_of(std::string_view text, Options options);
+
+/// Whether one of them admits nothing that the others do not.
+bool has_idle(const Alternatives& alternatives);
+
+/// An alternative next to a version that it does not admit.
+struct Neighbour {
+  const Alternative* alternative;
+  bool is_above;  ///< All that it admits is greater than the version.
+};
+
+using Neighbours = std::vector<Neighbour>;
+
+/// The alternative nearest the version; or if two are as near, the one below and the one above.
+Neighbours neighbours_of(const Version& version, const Alternatives& alternatives);
+
+/// Whether the author lists the greatest first.
+bool is_descending(const Alternatives& alternatives);
+
+}  // namespace semrange::detail

@@ -1,0 +1,59 @@
+#include "update/laws.hpp"
+
+#include <algorithm>
+
+#include "range/read.hpp"
+#include "sets/version_set.hpp"
+
+namespace semrange::detail {
+namespace {
+
+bool has_ceiling(const Intervals& releases) {
+  return releases.list().empty() || !releases.list().back().end.is_end();
+}
+
+/// The releases that are not among `releases`, around `at`. It is empty if `at` is inside them.
+Interval gap_around(Cut at, const Intervals& releases) {
+  Interval gap{before_all, releases.next_inside(at)};
+  for (const Interval& one : releases.list()) {
+    gap.first = one.first < at ? one.end : gap.first;
+  }
+  return gap;
+}
+
+bool gains_only_in(const Interval& gap, const Intervals& before, const Intervals& after) {
+  Intervals gained;
+  gained.combine(after, before, Keep::only_in_first);
+  const IntervalList& all = gained.list();
+  return all.empty() || (gap.first <= all[0].first && all.back().end <= gap.end);
+}
+
+}  // namespace
+
+bool is_lawful(std::string_view proposal, const Request& request) {
+  const Options options = request.range.options();
+  Range read;
+  if (!read_if_valid(proposal, options, read) || !read.contains(request.version)) {
+    return false;
+  }
+  CutMaker cuts;
+  const VersionSet before(request.range, cuts);
+  const VersionSet after(read, cuts);
+  if (request.range.contains(request.version)) {
+    return after.is_within(before);
+  }
+  if (has_ceiling(before.releases) && !has_ceiling(after.releases)) {
+    return false;
+  }
+  const Cut version = cuts.before(request.version);
+  if (request.strategy != Strategy::widen) {
+    const Cut floor = before.releases.next_inside(before_all);
+    return version < floor || floor <= after.releases.next_inside(before_all);
+  }
+  return before.is_within(after) &&
+         gains_only_in(gap_around(cuts.release_from(version), before.releases), before.releases,
+                       after.releases) &&
+         (!has_idle(alternatives_of(proposal, options)) || has_idle(request.alternatives));
+}
+
+}  // namespace semrange::detail
