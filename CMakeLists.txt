@@ -1,5 +1,8 @@
 cmake_minimum_required(VERSION 3.21)
-project(semrange VERSION 1.1.0 LANGUAGES CXX
+file(STRINGS src/include/semrange/detail/release_number.h semrange_release REGEX "^#define ")
+list(TRANSFORM semrange_release REPLACE ".* " "")
+list(JOIN semrange_release . semrange_release)
+project(semrange VERSION ${semrange_release} LANGUAGES CXX
   DESCRIPTION "npm's versions and ranges for C++20")
 
 option(SEMRANGE_BUILD_TOOLS "Build the programs semver and semrange" ${PROJECT_IS_TOP_LEVEL})

@@ -1,23 +1,35 @@
-set(generated_sources BnfLexer BnfParser NpmLexer NpmParser NpmVisitor NpmBaseVisitor)
-list(TRANSFORM generated_sources REPLACE ".+" "${semrange_parser_dir}/\\0.cpp")
-set_source_files_properties(${generated_sources} PROPERTIES
-  COMPILE_OPTIONS "$<IF:$<BOOL:${MSVC}>,/W0,-w>")
-
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+# Most of the time to compile goes into headers, so files are compiled in a few groups. A static
+# link leaves out a group that it does not need.
+function(semrange_group group)
+  file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+  set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${group})
+  set(sources ${sources} ${files} PARENT_SCOPE)
+endfunction()
+set(sources "")
+semrange_group(npm syntax/*.cpp)
+semrange_group(bnf syntax/bnf_parser.cpp syntax/tree.cpp)
+semrange_group(core support/*.cpp version/*.cpp shape/*.cpp range/*.cpp sets/*.cpp api/*.cpp)
+semrange_group(jobs repair/*.cpp update/*.cpp explain/*.cpp advisory/*.cpp)
+list(REMOVE_DUPLICATES sources)
 
 # The programs and the tests link these objects, since they need more than a shared build exports.
-add_library(semrange_objects OBJECT
-  ${generated_sources}
-  ${sources})
-set_target_properties(semrange_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
+add_library(semrange_objects OBJECT ${sources})
+set_target_properties(semrange_objects PROPERTIES UNITY_BUILD_MODE GROUP)
 target_include_directories(semrange_objects PRIVATE include)
 semrange_look_inside(semrange_objects)
-# Without this, position-independent code may not inline what a shared build would export.
-target_compile_options(semrange_objects PRIVATE
-  $<$<AND:$<PLATFORM_ID:Linux>,$<CXX_COMPILER_ID:GNU,Clang>>:-fno-semantic-interposition>)
-semrange_enable_warnings(semrange_objects)
 
-add_library(semrange $<TARGET_OBJECTS:semrange_objects>)
+# The C interface is the library's own source, as Xcode makes nothing of objects alone.
+file(GLOB c_sources CONFIGURE_DEPENDS c/*.cpp)
+add_library(semrange ${c_sources} $<TARGET_OBJECTS:semrange_objects>)
+target_include_directories(semrange PRIVATE .)
+foreach(target semrange_objects semrange)
+  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  # Without this, position-independent code may not inline what a shared build would export.
+  target_compile_options(${target} PRIVATE
+    $<$<AND:$<PLATFORM_ID:Linux>,$<CXX_COMPILER_ID:GNU,Clang>>:-fno-semantic-interposition>)
+  semrange_enable_warnings(${target})
+endforeach()
+
 add_library(semrange::semrange ALIAS semrange)
 # A project in C alone knows no features of C++.
 target_compile_features(semrange PUBLIC $<$<BOOL:$<CXX_COMPILER_ID>>:cxx_std_20>)
@@ -25,9 +37,11 @@ target_include_directories(semrange PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(semrange PRIVATE semrange::antlr)
-# The SOVERSION goes up whenever the layout of a public type changes.
+# The SOVERSION goes up whenever code that the public headers compile into a user's program would
+# no longer fit: the layout of a type, or the meaning of what it holds, such as the encoding of ranks.
+# With MSVC, the program semrange has semrange.pdb.
 set_target_properties(semrange PROPERTIES
-  VERSION 2.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH} SOVERSION 2 LINKER_LANGUAGE CXX)
+  VERSION 3.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH} SOVERSION 3 PDB_NAME libsemrange)
 
 set(semrange_cxx_libraries ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER semrange_cxx_libraries INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|c\\+\\+abi|m)$")
@@ -38,7 +52,7 @@ if(NOT BUILD_SHARED_LIBS)
   endforeach()
 elseif(WIN32)
   target_compile_definitions(semrange_objects PRIVATE SEMRANGE_DLL SEMRANGE_BUILDING)
-  target_compile_definitions(semrange INTERFACE SEMRANGE_DLL)
+  target_compile_definitions(semrange PUBLIC SEMRANGE_DLL PRIVATE SEMRANGE_BUILDING)
 elseif(CMAKE_SYSTEM_NAME STREQUAL Linux)
   # Visibility alone would leave the standard library's and ANTLR's template instances exported.
   target_link_options(semrange PRIVATE

@@ -21,7 +21,7 @@ endif()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
 list(FILTER sources EXCLUDE REGEX "^(fuzz/|helpers/|outside/|main|range/allocation|shape/threads)")
 if(WIN32)
-  list(FILTER sources EXCLUDE REGEX "^tools/programs/") # They are written for bash.
+  list(FILTER sources EXCLUDE REGEX "^(tools/programs/|shape/fork)") # They need bash, or fork.
 endif()
 list(TRANSFORM sources REPLACE "\\.cpp$" "" OUTPUT_VARIABLE suites)
 

@@ -23,6 +23,7 @@ const Texts& order() {
                                 "src/explain",
                                 "src/advisory",
                                 "src/api",
+                                "src/c",
                                 "tools/io",
                                 "tools/inspect/language",
                                 "tools/inspect/conform",

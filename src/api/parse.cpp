@@ -7,6 +7,7 @@
 #include "shape/recall.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
+#include "syntax/runtime.hpp"
 
 namespace semrange {
 namespace {
@@ -18,13 +19,16 @@ using detail::Words;
 
 template <auto Read>
 SEMRANGE_NOINLINE Result<Range> read_or_diagnose(std::string_view text, Options options) {
-  Result<Range> result = Access::blank_result<Range>();
   if (text.size() > max_text_length) {
-    result = detail::text_too_long("a range");
-  } else if (const auto fault = Read(text, options, Access::value(result))) {
-    result = repair::diagnose(*fault, text, options);
+    return detail::text_too_long("a range");
   }
-  return result;
+  return syntax::unless_runtime_is_lost([&] {
+    Result<Range> result = Access::blank_result<Range>();
+    if (const auto fault = Read(text, options, Access::value(result))) {
+      result = repair::diagnose(*fault, text, options);
+    }
+    return result;
+  });
 }
 
 SEMRANGE_INLINE Result<Range> filled(const FlatPlan& plan, const Words& text, Options options) {

@@ -29,8 +29,8 @@ IntervalList split_by_numbers(const Intervals& prereleases, CutMaker& cuts) {
 }
 
 /// Without it, an alternative can admit prereleases only on the numbers at its two ends.
-void join(const IntervalList& releases, const IntervalList& parts, bool extends_ends,
-          CutMaker& cuts, IntervalList& intervals) {
+void join_with_parts(const IntervalList& releases, const IntervalList& parts, bool extends_ends,
+                     CutMaker& cuts, IntervalList& intervals) {
   const Interval* part = parts.begin();
   const auto add_parts_while = [&](auto holds) {
     for (; part != parts.end() && holds(); ++part) {
@@ -64,7 +64,7 @@ IntervalList as_alternatives(const VersionSet& set, Options options, CutMaker& c
     return intervals;
   }
   const IntervalList parts = split_by_numbers(set.prereleases, cuts);
-  join(set.releases.list(), parts, true, cuts, intervals);
+  join_with_parts(set.releases.list(), parts, true, cuts, intervals);
   // npm would fold `* || 1.0.0-rc` to `*`, so beside other alternatives `*` is written in two.
   constexpr Interval star{least_release, past_all};
   if (!parts.empty() && std::find(intervals.begin(), intervals.end(), star) != intervals.end()) {
@@ -73,7 +73,7 @@ IntervalList as_alternatives(const VersionSet& set, Options options, CutMaker& c
     halves.push_back({star.first, one});
     halves.push_back({one, star.end});
     intervals.set_size(0);
-    join(halves, parts, false, cuts, intervals);
+    join_with_parts(halves, parts, false, cuts, intervals);
   }
   return intervals;
 }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "syntax/desugar.hpp"
+#include "syntax/runtime.hpp"
 
 #if defined(__MINGW32__) && defined(__GLIBCXX__)
 #include <cxxabi.h>
@@ -29,17 +30,6 @@ std::size_t bytes_of(const KnownShape& known) {
     }
   }
   return bytes;
-}
-
-struct Newest {
-  std::mutex mutex;
-  std::shared_ptr<ShapeTable> table = std::make_shared<ShapeTable>();
-};
-
-Newest& newest() {
-  // Never destroyed, since a user's static destructors may still parse.
-  static auto* const one = new Newest;
-  return *one;
 }
 
 constinit thread_local bool is_thread_ending = false;
@@ -75,8 +65,9 @@ Share& this_threads_share() {
 /// Looks in the newest table, adds the entry if there is one, and moves this thread to that table.
 const KnownShape* consult_newest(const Shape<>& shape, std::unique_ptr<const KnownShape> entry) {
   Share& share = this_threads_share();
-  const std::scoped_lock lock(newest().mutex);
-  std::shared_ptr<ShapeTable>& table = newest().table;
+  const std::scoped_lock lock(syntax::library_mutex());
+  // Never destroyed, since a user's static destructors may still parse.
+  static auto& table = *new std::shared_ptr(std::make_shared<ShapeTable>());
   const KnownShape* known = table->find(shape);
   if (known == nullptr && entry != nullptr) {
     known = table->add(shape, entry);

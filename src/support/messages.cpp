@@ -14,6 +14,8 @@ Error make_error(ErrorKind kind, std::size_t offset, std::string message) {
   return {.kind = kind, .offset = offset, .message = std::move(message), .suggestion = {}};
 }
 
+void throw_invalid_argument(const Error& error) { throw std::invalid_argument(error.message); }
+
 Error expected(std::string_view wanted, std::string_view text, std::size_t offset) {
   std::string found = "the end";
   if (offset < text.size()) {

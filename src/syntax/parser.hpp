@@ -57,6 +57,9 @@ class Parse {
       return (parser_.*rule)();
     } catch (const antlr4::ParseCancellationException&) {
       return nullptr;
+    } catch (...) {
+      RuntimeLock::note_failure();
+      throw;
     }
   }
 

@@ -5,11 +5,13 @@
 #include <limits>
 #include <memory>
 
-#include "BnfLexer.h"
-#include "BnfParser.h"
 #include "NpmLexer.h"
 #include "NpmParser.h"
 #include "antlr4-runtime.h"
+
+#ifndef _WIN32
+#include <pthread.h>
+#endif
 
 namespace semrange::syntax {
 namespace {
@@ -17,11 +19,6 @@ namespace {
 namespace atn = antlr4::atn;
 
 // Whatever is made with `new` here is never destroyed, since a user's destructors may still parse.
-
-std::mutex& runtime_mutex() {
-  static auto* const mutex = new std::mutex;
-  return *mutex;
-}
 
 const auto& no_predicate() {
 #if defined(ANTLRCPP_VERSION_MINOR) && ANTLRCPP_VERSION_MINOR >= 11
@@ -65,6 +62,7 @@ void trade_with_stand_ins() {
 }
 
 bool is_exiting = false;
+bool is_lost = false;
 
 /// Once the real globals are seen, a share in each keeps what they point to alive for good.
 bool has_real_globals() {
@@ -77,29 +75,39 @@ bool has_real_globals() {
 }
 
 /// Linkers put this file between a user's objects and the runtime's, and so does its lifetime.
-struct Lifetime {
-  // Reading a grammar's tables needs statics of the runtime that a destructor could not rely on.
-  Lifetime() {
-    const RuntimeLock lock;
-    generated::BnfLexer::initialize();
-    generated::BnfParser::initialize();
-    generated::NpmLexer::initialize();
-    generated::NpmParser::initialize();
-  }
-  Lifetime(const Lifetime&) = delete;
-  Lifetime& operator=(const Lifetime&) = delete;
+struct Lifetime : Prepared<generated::NpmLexer, generated::NpmParser> {
   ~Lifetime() {
-    const std::scoped_lock lock(runtime_mutex());
+    const std::scoped_lock lock(library_mutex());
     is_exiting = true;
   }
 } const lifetime;
 
 }  // namespace
 
-RuntimeLock::RuntimeLock() : lock_(runtime_mutex()), uses_stand_ins_(!has_real_globals()) {
+std::mutex& library_mutex() {
+  static auto* const mutex = [] {
+#ifndef _WIN32
+    const auto unlock = [] { library_mutex().unlock(); };
+    pthread_atfork([] { library_mutex().lock(); }, unlock, unlock);
+#endif
+    return new std::mutex;
+  }();
+  return *mutex;
+}
+
+RuntimeLock::RuntimeLock() : lock_(library_mutex()), uses_stand_ins_(!has_real_globals()) {
+  if (is_lost) {
+    throw RuntimeLost();
+  }
   if (uses_stand_ins_) {
     trade_with_stand_ins();
   }
+}
+
+void RuntimeLock::note_failure() {
+#ifndef ANTLRCPP_VERSION_MINOR
+  is_lost = true;
+#endif
 }
 
 RuntimeLock::~RuntimeLock() {

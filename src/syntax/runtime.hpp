@@ -1,8 +1,30 @@
 #pragma once
 
 #include <mutex>
+#include <new>
+
+#include "semrange/result.hpp"
 
 namespace semrange::syntax {
+
+struct RuntimeLost : std::bad_alloc {
+  [[nodiscard]] const char* what() const noexcept override {
+    return "memory ran out in an earlier parse, after which ANTLR 4.9 cannot be used";
+  }
+};
+
+/// What `read` returns, or else the loss of the runtime as an error.
+template <class Read>
+auto unless_runtime_is_lost(Read read) -> decltype(read()) {
+  try {
+    return read();
+  } catch (const RuntimeLost& lost) {
+    return Error{.kind = ErrorKind::system, .message = lost.what()};
+  }
+}
+
+/// The library's one lock. `fork` waits for it, so that no child starts with it taken.
+std::mutex& library_mutex();
 
 /// The sole use of ANTLR's runtime, which in 4.9 has data races even between separate parsers.
 ///
@@ -19,9 +41,24 @@ class RuntimeLock {
   /// What ANTLR learns refers to the globals, so it does not carry over between the two kinds.
   [[nodiscard]] bool uses_stand_ins() const { return uses_stand_ins_; }
 
+  /// For an exception from inside a parser. Runtime 4.9 leaves its own locks taken after one, so
+  /// from then on the constructor throws `RuntimeLost` rather than wait forever.
+  static void note_failure();
+
  private:
   std::scoped_lock<std::mutex> lock_;
   bool uses_stand_ins_;
+};
+
+/// Reads a grammar's tables before `main`. That needs statics of the runtime, which a user's
+/// destructor could not rely on.
+template <class Lexer, class Parser>
+struct Prepared {
+  Prepared() {
+    const RuntimeLock lock;
+    Lexer::initialize();
+    Parser::initialize();
+  }
 };
 
 }  // namespace semrange::syntax

@@ -26,7 +26,8 @@ ParseNode as_data(antlr4::tree::ParseTree& tree, const syntax::Input& input,
 }
 
 template <class Parse>
-Result<ParseNode> tree_of(Parse& parse, std::string_view text) {
+Result<ParseNode> tree_of(std::string_view text, bool loose) {
+  Parse parse(text, loose);
   auto* tree = parse.run(&std::remove_reference_t<decltype(parse.parser())>::text);
   if (tree == nullptr) {
     return syntax::describe({syntax::FaultKind::syntax, parse.error_offset()}, text);
@@ -40,19 +41,19 @@ Result<ParseNode> parse_tree(std::string_view text, Grammar grammar) {
   if (text.size() > max_text_length) {
     return detail::text_too_long("a range");
   }
-  if (grammar == Grammar::bnf) {
-    syntax::BnfParse parse(text);
-    return tree_of(parse, text);
-  }
-  syntax::NpmParse parse(text, grammar == Grammar::loose);
-  return tree_of(parse, text);
+  return syntax::unless_runtime_is_lost([&] {
+    return grammar == Grammar::bnf ? tree_of<syntax::BnfParse>(text, false)
+                                   : tree_of<syntax::NpmParse>(text, grammar == Grammar::loose);
+  });
 }
 
 Result<bool> in_bnf(std::string_view text) {
   if (text.size() > max_text_length) {
     return detail::text_too_long("a range");
   }
-  return syntax::BnfParse(text).run(&generated::BnfParser::text) != nullptr;
+  return syntax::unless_runtime_is_lost([&]() -> Result<bool> {
+    return syntax::BnfParse(text).run(&generated::BnfParser::text) != nullptr;
+  });
 }
 
 }  // namespace semrange

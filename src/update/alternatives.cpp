@@ -59,9 +59,9 @@ Alternatives alternatives_of(std::string_view text, Options options) {
   Alternatives all;
   for_each_part(text, [&](std::string_view part, std::size_t /*offset*/) {
     const std::string_view typed = trim(part);
-    if (Result<Range> alone = Range::parse(part, options)) {
-      all.push_back({{static_cast<std::size_t>(typed.data() - text.data()), typed.size()},
-                     std::move(alone).value()});
+    if (Range alone; read_if_valid(part, options, alone)) {
+      all.push_back(
+          {{static_cast<std::size_t>(typed.data() - text.data()), typed.size()}, std::move(alone)});
     }
   });
   return all;

@@ -56,6 +56,7 @@ static void versions(void) {
   list[1] = semrange_version_parse(TEXT("2.0.0"), 0, NULL);
   list[2] = semrange_version_parse(TEXT("1.10.0"), 0, NULL);
   CHECK(reads(semrange_version_print(list[0], &length, NULL), "1.9.0+b") && length == 7);
+  CHECK(reads(semrange_version_prerelease(list[0], &length, NULL), "") && length == 0);
   CHECK(semrange_version_compare(list[0], list[2], NULL) == -1);
   CHECK(semrange_version_compare(list[1], list[2], NULL) == 1);
   CHECK(semrange_contains(range, list[0], NULL) && !semrange_contains(range, list[1], NULL));
@@ -66,6 +67,23 @@ static void versions(void) {
   }
   semrange_range_free(range);
 }
+
+static void parts(void) {
+  semrange_version* version =
+      semrange_version_parse(TEXT("2.5.9007199254740991-rc.1+b.7"), 0, NULL);
+  semrange_error* error = NULL;
+  CHECK(semrange_version_major(version, NULL) == 2 && semrange_version_minor(version, NULL) == 5);
+  CHECK(semrange_version_patch(version, NULL) == 9007199254740991);
+  CHECK(reads(semrange_version_prerelease(version, NULL, NULL), "rc.1"));
+  CHECK(reads(semrange_version_build(version, NULL, NULL), "b.7"));
+  CHECK(semrange_version_major(NULL, &error) == 0 &&
+        is_kind(error, SEMRANGE_ERROR_INVALID_ARGUMENT));
+  semrange_version_free(version);
+}
+
+#if SEMRANGE_VERSION_MAJOR * 10000 + SEMRANGE_VERSION_MINOR * 100 + SEMRANGE_VERSION_PATCH < 10200
+#error "the release is older than the macros that tell it"
+#endif
 
 static void sets(void) {
   semrange_range* a = semrange_range_parse(TEXT("^1.2"), 0, NULL);
@@ -139,6 +157,7 @@ static void jobs(void) {
 int main(void) {
   shortcut();
   versions();
+  parts();
   sets();
   errors();
   jobs();

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# The installed headers: each alone, beside macros, with a bad literal, and with fmt.
+# The installed headers: each alone, beside macros, with a bad literal, in C++17, without
+# exceptions, and with fmt.
 source "$(dirname "$0")/common.sh"
 
 install_and_move "$build"
@@ -30,7 +31,21 @@ for compiler in g++ clang++; do
     fail "$compiler lets a sorted list be thrown away"
   fi
   expect 'nodiscard' cat refusal
+  for header in semrange version range options result tree update; do
+    "$compiler" -std=c++17 -Iprefix/include -fsyntax-only -x c++ - <<<"#include <semrange/$header.hpp>" 2>refusal || true
+    [[ $(grep -c 'error:' refusal) -eq 1 ]] || fail "in C++17, $header.hpp gives: $(cat refusal)"
+    expect 'needs C\+\+20' cat refusal
+  done
+  "$compiler" -std=c++11 -Iprefix/include -fsyntax-only -x c++ - <<<'#include <semrange/semrange.h>'
 done
 
 compile "$checks/formatting.cpp" -lfmt
 expect '^\[  1.2.3-rc\] >=1.2.0 <2.0.0-0 <2.0.0-0$' ./program
+
+echo '#include <semrange/semrange.hpp>
+  int main() { return semrange::Range::parse("^1")->contains(semrange::Version::parse("1.x").value()); }' >engine.cpp
+compile engine.cpp -fno-exceptions -fno-rtti
+if ./program 2>ending; then
+  fail "without exceptions, value() went on after an error"
+fi
+expect "expected a number, found 'x'" cat ending

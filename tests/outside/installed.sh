@@ -37,6 +37,9 @@ for example in example*.cpp; do
   fi
   { compile whole.cpp -Wall -Werror && ./program; } || fail "this example: $(cat "$example")"
 done
+examples go c
+mv example1.go main.go
+GOCACHE=$scratch/go go run main.go
 examples c
 for example in example*.c; do
   { compile_c "$example" && ./program; } || fail "this example: $(cat "$example")"

@@ -14,7 +14,7 @@ targets="add_library(antlr4_static STATIC IMPORTED)
 chooses() {
   rm -rf built
   cmake -S "$2" -B built -DSEMRANGE_BUILD_TOOLS=OFF -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "${@:3}"
-  expect "$1/NpmParser.cpp" cat built/compile_commands.json
+  expect "-isystem [^ ]*$1 " cat built/compile_commands.json
   expect 'later/include/antlr4-runtime' cat built/compile_commands.json
 }
 
@@ -33,6 +33,17 @@ echo "cmake_minimum_required(VERSION 3.21)
   add_subdirectory(\"$root\" semrange)" >parent/CMakeLists.txt
 chooses generated/antlr-4.10 parent
 
+# Upstream's 4.13.2 lists nine folders in one expression, and Conan two under a condition.
+many="$scratch/later/lib;$scratch/later/include/antlr4-runtime;$scratch/later/include"
+for folders in "\$<BUILD_INTERFACE:$many>;\$<INSTALL_INTERFACE:include>" "\$<\$<CONFIG:Release>:$many>"; do
+  echo "cmake_minimum_required(VERSION 3.21)
+    project(parent CXX)
+    add_library(antlr4_static INTERFACE IMPORTED)
+    set_property(TARGET antlr4_static PROPERTY INTERFACE_INCLUDE_DIRECTORIES \"$folders\")
+    add_subdirectory(\"$root\" semrange)" >parent/CMakeLists.txt
+  chooses generated/antlr-4.10 parent -DCMAKE_BUILD_TYPE=Release
+done
+
 chooses built/generated/antlr "$root" -DCMAKE_PREFIX_PATH="$scratch/later" \
   -DSEMRANGE_ANTLR_GENERATOR="$root/tools/node_modules/.bin/antlr-ng"
 cmp built/generated/antlr/NpmParser.cpp "$root/generated/antlr-4.10/NpmParser.cpp"
@@ -45,3 +56,18 @@ fi
 for phases in early main late early,late main,late; do
   expect '^early 1.4.0 late$' env PARSE_IN=$phases static/build/consumer
 done
+
+# The manual's remedy for a static library that first parses in a destructor.
+mkdir late
+echo 'int late(); int main() { return late(); }' >late/app.cpp
+sed 's/^int main() {/int late() {/; s/"1.4.0"); }$/"1.4.0"); return 0; }/' "$checks/consumer/main.cpp" >late/late.cpp
+echo "cmake_minimum_required(VERSION 3.21)
+  project(late CXX)
+  find_package(semrange REQUIRED)
+  add_library(late STATIC late.cpp)
+  target_link_libraries(late PRIVATE semrange::semrange)
+  add_executable(app app.cpp)
+  $(grep '^target_link_libraries(app PRIVATE late' "$root/docs/linking.md")" >late/CMakeLists.txt
+cmake -S late -B late/build -DCMAKE_PREFIX_PATH="$scratch/prefix" -DSEMRANGE_ANTLR_LINKAGE=static
+cmake --build late/build
+expect '^early 1.4.0 late$' env PARSE_IN=late late/build/app

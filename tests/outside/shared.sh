@@ -8,7 +8,7 @@ install_and_move built
 consume_installed
 
 library=$(find prefix -name libsemrange.so)
-expect 'soname: \[libsemrange\.so\.2\]' readelf --dynamic "$library"
+expect 'soname: \[libsemrange\.so\.3\]' readelf --dynamic "$library"
 
 examples python c
 for example in example*.python; do

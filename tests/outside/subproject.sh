@@ -15,7 +15,8 @@ done
 PATH=$scratch/traps:$PATH
 without=(-DCMAKE_DISABLE_FIND_PACKAGE_{Boost,CLI11,nlohmann_json}"=ON")
 
-consume fetched -DFROM_GIT="file://$scratch/repository" "${without[@]}"
+# The parent has the runtime as a target of its own, laid out as upstream's and Conan's are.
+consume fetched -DFROM_GIT="file://$scratch/repository" -DWITH_ANTLR_TARGET=ON "${without[@]}"
 # FetchContent ends in add_subdirectory, so a second build would show nothing new.
 cmake -S fetched -B added/build -DFROM_FOLDER="$scratch/repository" "${without[@]}"
 if find fetched/build added/build -name 'semrange_te*.dir' -o -name semver.dir | grep .; then

@@ -86,5 +86,13 @@ BOOST_AUTO_TEST_CASE(literal) {
              "1.2.3-rc.1+a-long-piece-of-metadata");
 }
 
+BOOST_AUTO_TEST_CASE(from_numbers) {
+  static_assert(Version(2, 5, 8) == "2.5.8"_version);
+  BOOST_TEST(shown(Version(max_number + 1, 0, ~std::uint64_t{0})) ==
+             "9007199254740991.0.9007199254740991");
+  BOOST_TEST(range("^1.2").contains(
+      {SEMRANGE_VERSION_MAJOR, SEMRANGE_VERSION_MINOR, SEMRANGE_VERSION_PATCH}));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace semrange::test

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "semrange/detail/require_cxx20.hpp"
+
 namespace semrange {
 
 /// The release of node-semver whose reading of ranges is followed.

@@ -10,6 +10,7 @@
 #include <variant>
 
 #include "semrange/detail/export.h"
+#include "semrange/detail/require_cxx20.hpp"
 
 namespace semrange {
 namespace detail {
@@ -26,6 +27,7 @@ enum class ErrorKind : std::uint8_t {
   too_long,          ///< A text is past its length limit.
   too_large,         ///< A number is, or would become, greater than `max_number`.
   invalid_argument,  ///< The arguments are well formed, but the operation has no answer for them.
+  system,            ///< Memory ran out earlier, and left the parser unusable.
 };
 
 /// Why input was refused.
@@ -41,6 +43,14 @@ struct Error {
 
 /// Writes the message and the suggestion.
 SEMRANGE_API std::ostream& operator<<(std::ostream& out, const Error& error);
+
+namespace detail {
+
+/// Out of line, so that the headers need no exceptions. Where nothing catches it, the program ends
+/// with its message.
+[[noreturn]] SEMRANGE_API void throw_invalid_argument(const Error& error);
+
+}  // namespace detail
 
 /// A value, or the `Error` that prevented it.
 template <class T>
@@ -89,7 +99,7 @@ class [[nodiscard]] Result {
 
   void require_value() const {
     if (!has_value()) {
-      throw std::invalid_argument(error().message);
+      detail::throw_invalid_argument(error());
     }
   }
 

@@ -10,6 +10,7 @@
  *          freed with the function of its type. Those take null too. No argument is kept.
  * Errors   A function that fails returns null, false, 0 or (for an index) -1. Unless `error` is
  *          null, `*error` is then an error, and after a success it is null. A null handle fails.
+ * Release  SEMRANGE_VERSION_MAJOR, _MINOR and _PATCH are that of these headers.
  * Threads  Handles never change, so threads may share them.
  */
 
@@ -17,6 +18,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #include "semrange/detail/export.h"
 
@@ -67,6 +69,17 @@ SEMRANGE_API semrange_version* semrange_version_parse(const char* text, size_t l
                                                       unsigned options, semrange_error** error);
 /* Strict SemVer, with build metadata. */
 SEMRANGE_API char* semrange_version_print(const semrange_version* version, size_t* length,
+                                          semrange_error** error);
+SEMRANGE_API uint64_t semrange_version_major(const semrange_version* version,
+                                             semrange_error** error);
+SEMRANGE_API uint64_t semrange_version_minor(const semrange_version* version,
+                                             semrange_error** error);
+SEMRANGE_API uint64_t semrange_version_patch(const semrange_version* version,
+                                             semrange_error** error);
+/* The text after '-', and that after '+'. Each is empty if the version has none. */
+SEMRANGE_API char* semrange_version_prerelease(const semrange_version* version, size_t* length,
+                                               semrange_error** error);
+SEMRANGE_API char* semrange_version_build(const semrange_version* version, size_t* length,
                                           semrange_error** error);
 /* -1, 0 or 1, as `a` is less than, equal to or greater than `b`. Build metadata is ignored. */
 SEMRANGE_API int semrange_version_compare(const semrange_version* a, const semrange_version* b,

@@ -1,6 +1,15 @@
 cmake_minimum_required(VERSION 3.21)
 project(consumer CXX)
 
+if(WITH_ANTLR_TARGET)
+  find_path(headers antlr4-runtime.h PATH_SUFFIXES antlr4-runtime REQUIRED)
+  find_library(library antlr4-runtime REQUIRED)
+  add_library(antlr4_shared INTERFACE)
+  target_link_libraries(antlr4_shared INTERFACE "${library}")
+  target_include_directories(antlr4_shared INTERFACE
+    "$<BUILD_INTERFACE:$<$<NOT:$<CONFIG:Other>>:${headers}/atn;${headers};${headers}/dfa>>")
+endif()
+
 if(FROM_GIT)
   include(FetchContent)
   FetchContent_Declare(semrange GIT_REPOSITORY "${FROM_GIT}" GIT_TAG main)

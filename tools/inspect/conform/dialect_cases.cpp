@@ -92,8 +92,9 @@ void add_near_dialect(const CaseWriter& cases) {
                      ">1 - 2", "1 - <2", "^1 - 2", "1 - 2.5.8.1", "02 - 3"});
   cases.valid_range("no other separator",
                     {">=2, <3", ">=2<3", "2 | 3", "2 ||| 3", "2 && 3", "(2)", "2 or 3"});
-  cases.valid_range("build metadata has identifiers",
-                    {"2.5.8+", "2.5.8+a.", "2.5.8+a..b", "2.5.8+_"});
+  cases.valid_range(
+      "build metadata has identifiers",
+      {"2.5.8+", "2.5.8+a.", "2.5.8+a..b", "2.5.8+_", "1.0.0 2.5.8+ 3", "1.0.0 2.5.x+."});
   cases.valid_range("a wildcard is one character", {"**", "2.**", "xx", "2*"});
 }
 
@@ -142,6 +143,8 @@ void add_loose_dialect(const CaseWriter& cases) {
                  "2.5 3.0.0_", "2.5 _3.0.0"});
   cases.valid_range("junk alone is no range", {"latest", "latest || next", "2.x.8"});
   cases.valid_range("what is valid anyway", {"", "*", "2 ||", "^2.5.8"});
+  cases.valid_range("a lone hyphen is an identifier",
+                    {"2.5.8-", "=2.5.8-", ">= 2.5.8- = 2", "2.5.8-.v = 2"});
   cases.valid_range("a limit holds even so", {"9007199254740992.0.0 2"});
   cases.satisfies("what is valid anyway", "", {"2.5.8", "2.5.8-rc", "latest"});
   cases.satisfies("the version is read loosely too", ">=2.5.8-beta",

@@ -61,20 +61,21 @@ function passes(semver, { fn, args, options, expected }) {
 }
 
 /**
- * The first case that a mutant fails. One that cannot be loaded, or never ends, fails any.
+ * The first case that a mutant fails, or never answers. One that cannot be loaded fails any.
  * @param {Record<string, string>} replaced
  * @param {Case[]} cases
  * @param {number} timeout
  */
 function firstFailure(replaced, cases, timeout) {
+  let current = cases[0]
   const search = () => {
     const semver = load(replaced)
-    return cases.find((one) => !passes(semver, one))
+    return cases.find((one) => !passes(semver, (current = one)))
   }
   try {
     return runInNewContext('search()', { search }, { timeout })
   } catch {
-    return cases[0]
+    return current
   }
 }
 
@@ -129,7 +130,7 @@ for (const [file, source] of sources) {
       counts.killed++
       continue
     }
-    const witness = firstFailure(mutant, agreed, 60_000)
+    const witness = firstFailure(mutant, agreed, 10_000)
     counts[witness ? 'survivors' : 'harmless']++
     if (witness) {
       const line = source.slice(0, start).split('\n').length

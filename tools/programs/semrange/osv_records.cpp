@@ -11,11 +11,10 @@ namespace semrange::tools {
 namespace {
 
 using Entry = OsvRecords::Entry;
-using nlohmann::json;
 
 /// The string at these keys, or nothing.
-std::string string_at(const json& value, std::initializer_list<const char*> keys) {
-  const json* inner = &value;
+std::string string_at(const nlohmann::json& value, std::initializer_list<const char*> keys) {
+  const nlohmann::json* inner = &value;
   for (const char* key : keys) {
     if (!inner->is_object() || !inner->contains(key)) {
       return "";
@@ -46,7 +45,7 @@ std::size_t count_of(OsvAffected::Type type, const OsvAffected& entry) {
                     [&](const OsvAffected::Timeline& one) { return one.type == type; }));
 }
 
-std::vector<std::string> warnings_of(const json& value, const OsvAffected& entry,
+std::vector<std::string> warnings_of(const nlohmann::json& value, const OsvAffected& entry,
                                      const Range& range) {
   std::vector<std::string> warnings;
   if (const std::size_t commits = count_of(OsvAffected::Type::git, entry); commits > 0) {
@@ -68,7 +67,7 @@ std::vector<std::string> warnings_of(const json& value, const OsvAffected& entry
   return warnings;
 }
 
-Entry entry_of(const json& value, std::size_t record, const std::string& field) {
+Entry entry_of(const nlohmann::json& value, std::size_t record, const std::string& field) {
   const std::string ecosystem = string_at(value, {"package", "ecosystem"});
   Entry entry{record, string_at(value, {"package", "name"}),
               ecosystem.empty() || ecosystem == "npm"};
@@ -141,7 +140,7 @@ std::vector<const Entry*> entries_for(const std::vector<Entry>& entries,
 
 }  // namespace
 
-void OsvRecords::add(const json& value) {
+void OsvRecords::add(const nlohmann::json& value) {
   has_any_json_ = true;
   const bool is_page = value.is_object() && value.contains("vulns") && value["vulns"].is_array();
   has_more_pages_ = has_more_pages_ || (is_page && !string_at(value, {"next_page_token"}).empty());
@@ -150,12 +149,12 @@ void OsvRecords::add(const json& value) {
     return;
   }
   is_wrapped_ = true;
-  for (const json& one : is_page ? value["vulns"] : value) {
+  for (const nlohmann::json& one : is_page ? value["vulns"] : value) {
     add_one(one);
   }
 }
 
-void OsvRecords::add_one(const json& value) {
+void OsvRecords::add_one(const nlohmann::json& value) {
   const bool is_record = is_osv_record(value);
   if (!is_record && !is_osv_entry(value)) {
     throw Failure(
@@ -173,8 +172,8 @@ void OsvRecords::add_one(const json& value) {
     entries_.push_back(entry_of(value, index, ""));
     return;
   }
-  static const json no_entries;
-  const json& entries = value.contains("affected") ? value["affected"] : no_entries;
+  static const nlohmann::json no_entries;
+  const nlohmann::json& entries = value.contains("affected") ? value["affected"] : no_entries;
   if (!entries.is_array() && !entries.is_null()) {
     throw Failure("invalid OSV: affected: it must be an array");
   }

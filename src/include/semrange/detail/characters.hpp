@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <string_view>
 
+#include "semrange/detail/require_cxx20.hpp"
+
 namespace semrange::detail {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "semrange/detail/release_number.h"
+
 /* Marks what a shared build exports. Everything else is hidden. */
 #if defined(SEMRANGE_DLL) && defined(SEMRANGE_BUILDING)
 #define SEMRANGE_API __declspec(dllexport)

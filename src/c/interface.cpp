@@ -1,4 +1,4 @@
-#include "api/c_boundary.hpp"
+#include "c/boundary.hpp"
 #include "semrange/sets.hpp"
 #include "semrange/update.hpp"
 
@@ -24,6 +24,28 @@ semrange_version* semrange_version_parse(const char* text, size_t length, unsign
 char* semrange_version_print(const semrange_version* version, size_t* length,
                              semrange_error** error) {
   return guarded(error, [&] { return new_text(value_of(version).to_string(), length); });
+}
+
+uint64_t semrange_version_major(const semrange_version* version, semrange_error** error) {
+  return guarded(error, [&] { return value_of(version).major(); });
+}
+
+uint64_t semrange_version_minor(const semrange_version* version, semrange_error** error) {
+  return guarded(error, [&] { return value_of(version).minor(); });
+}
+
+uint64_t semrange_version_patch(const semrange_version* version, semrange_error** error) {
+  return guarded(error, [&] { return value_of(version).patch(); });
+}
+
+char* semrange_version_prerelease(const semrange_version* version, size_t* length,
+                                  semrange_error** error) {
+  return guarded(error, [&] { return new_text(value_of(version).prerelease(), length); });
+}
+
+char* semrange_version_build(const semrange_version* version, size_t* length,
+                             semrange_error** error) {
+  return guarded(error, [&] { return new_text(value_of(version).build(), length); });
 }
 
 int semrange_version_compare(const semrange_version* a, const semrange_version* b,

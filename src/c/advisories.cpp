@@ -1,6 +1,6 @@
 #include <map>
 
-#include "api/c_boundary.hpp"
+#include "c/boundary.hpp"
 #include "semrange/advisory.hpp"
 
 using namespace semrange;

@@ -50,7 +50,7 @@ T checked(Result<T> result) {
   return std::move(result).value();
 }
 
-char* new_text(const std::string& text, std::size_t* length);
+char* new_text(std::string_view text, std::size_t* length);
 
 /// The exception that is being handled, as an error for C.
 semrange_error* current_error() noexcept;

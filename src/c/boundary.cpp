@@ -1,4 +1,4 @@
-#include "api/c_boundary.hpp"
+#include "c/boundary.hpp"
 
 #include <algorithm>
 
@@ -7,9 +7,22 @@
 namespace semrange::c {
 namespace {
 
+/// By name and with no default, so that a new kind is a warning here, and never another's number.
+int code_of(ErrorKind kind) {
+  switch (kind) {
+    case ErrorKind::syntax: return SEMRANGE_ERROR_SYNTAX;
+    case ErrorKind::not_a_range: return SEMRANGE_ERROR_NOT_A_RANGE;
+    case ErrorKind::too_long: return SEMRANGE_ERROR_TOO_LONG;
+    case ErrorKind::too_large: return SEMRANGE_ERROR_TOO_LARGE;
+    case ErrorKind::invalid_argument: break;
+    case ErrorKind::system: return SEMRANGE_ERROR_SYSTEM;
+  }
+  return SEMRANGE_ERROR_INVALID_ARGUMENT;
+}
+
 struct OwnedError : semrange_error {
   explicit OwnedError(Error given) : semrange_error{}, error(std::move(given)) {
-    kind = SEMRANGE_ERROR_SYNTAX + static_cast<int>(error.kind);
+    kind = code_of(error.kind);
     offset = error.offset;
     message = error.message.c_str();
     suggestion = error.suggestion.c_str();
@@ -17,9 +30,6 @@ struct OwnedError : semrange_error {
 
   Error error;
 };
-
-static_assert(SEMRANGE_ERROR_SYNTAX + static_cast<int>(ErrorKind::invalid_argument) ==
-              SEMRANGE_ERROR_INVALID_ARGUMENT);
 
 /// It needs no memory, and is never freed.
 constinit semrange_error exhausted{SEMRANGE_ERROR_SYSTEM, 0, "memory, or another resource, ran out",
@@ -48,9 +58,9 @@ Options options_of(unsigned bits) {
           .edition = (bits & SEMRANGE_EDITION_5) != 0 ? Edition::v5 : Edition::v7};
 }
 
-char* new_text(const std::string& text, std::size_t* length) {
+char* new_text(std::string_view text, std::size_t* length) {
   char* copy = new char[text.size() + 1];
-  std::copy_n(text.c_str(), text.size() + 1, copy);
+  *std::copy(text.begin(), text.end(), copy) = '\0';
   if (length != nullptr) {
     *length = text.size();
   }
