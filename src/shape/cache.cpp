@@ -3,6 +3,7 @@
 #include <mutex>
 #include <utility>
 
+#include "shape/hashes.hpp"
 #include "syntax/desugar.hpp"
 #include "syntax/runtime.hpp"
 
@@ -83,11 +84,12 @@ const KnownShape* consult_newest(const Shape<>& shape, std::unique_ptr<const Kno
 
 }  // namespace
 
-const KnownShape* ShapeTable::find_long(std::string_view text, Options options) const {
-  if (text.size() <= 2 * block_size) {
-    return find(Shape<2>(Words(text), options));
+const KnownShape* ShapeTable::find_any(std::string_view text, Options options) const {
+  if (text.size() > max_shape_length) {
+    return nullptr;
   }
-  return text.size() <= max_shape_length ? find(Shape<>(Words(text), options)) : nullptr;
+  ShapeText buffer;
+  return find(Shape<>(Words(without_hashes(text, buffer)), options));
 }
 
 const KnownShape* ShapeTable::add(const Shape<>& shape, std::unique_ptr<const KnownShape>& entry) {
@@ -110,14 +112,15 @@ const KnownShape* learn(std::string_view text, Options options) {
   if (text.size() > max_shape_length || is_thread_ending) {
     return nullptr;
   }
-  const Words words(text);
+  ShapeText buffer;
+  const Words words(without_hashes(text, buffer));
   const Shape<> shape(words, options);
   if (const KnownShape* known = consult_newest(shape, nullptr)) {
     return known;
   }
   auto entry = std::make_unique<KnownShape>();
   entry->words.append(shape.words().data(), shape.words().size());
-  entry->plan = syntax::desugar(text, options);
+  entry->plan = syntax::desugar(words.text(), options);
   entry->flat = FlatPlan::from(entry->plan, words);
   return consult_newest(shape, std::move(entry));
 }

@@ -39,7 +39,8 @@ class ShapeTable {
     }
   }
 
-  [[nodiscard]] const KnownShape* find_long(std::string_view text, Options options) const;
+  /// For a text of any size, and with any hashes in it.
+  [[nodiscard]] const KnownShape* find_any(std::string_view text, Options options) const;
 
   /// Takes the entry, unless the table is full. One thread at a time may call this.
   const KnownShape* add(const Shape<>& shape, std::unique_ptr<const KnownShape>& entry);
@@ -70,8 +71,9 @@ SEMRANGE_INLINE const KnownShape* recall(const Words& text, Options options) {
   if (table == nullptr) {
     return nullptr;
   }
-  return text.size() <= block_size ? table->find(Shape<1>(text, options))
-                                   : table->find_long(text.text(), options);
+  const KnownShape* known =
+      text.size() <= block_size ? table->find(Shape<1>(text, options)) : nullptr;
+  return known != nullptr ? known : table->find_any(text.text(), options);
 }
 
 /// Runs ANTLR unless another thread has. Null if the text is too long, or the thread is ending.

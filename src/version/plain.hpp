@@ -115,48 +115,33 @@ SEMRANGE_INLINE bool read_plain_release(std::string_view text, Numbers& numbers)
   return read_plain_numbers(head, tail, Block(head, tail).equal('.').bits(), size, numbers);
 }
 
+/// Where the letters, digits and hyphens from `at` on end.
+SEMRANGE_INLINE std::size_t identifier_end(const Words& text, std::size_t at) {
+  return find_first(text, at, [](Block block) {
+    const Block letters = (block | all_bytes(' ')).between('a', 'z');
+    return ~(letters | block.between('0', '9') | block.equal('-')).bits();
+  });
+}
+
 /// Reads into a default version.
 SEMRANGE_INLINE bool read_plain_prerelease(std::string_view text, Version& version) {
   const Words words(text);
-  const Block start = block_from(words, 0);
-  const std::uint32_t hyphens = start.equal('-').bits();
-  const auto hyphen = static_cast<std::size_t>(std::countr_zero(hyphens | 1U << 31U));
-  const std::size_t length = text.size() - hyphen - 1;
-  if (hyphen == 0 || hyphens == 0 || length - 1 >= Qualifier::inside_size) {
+  const std::size_t hyphen =
+      find_first(words, 0, [](Block block) { return block.equal('-').bits(); });
+  if (hyphen == text.size() || text.size() > max_version_length ||
+      !read_plain_release(text.substr(0, hyphen), Access::numbers(version))) {
     return false;
   }
-
-  std::uint32_t digits = 0;
-  std::uint32_t zeros = 0;
-  std::uint32_t dots = 0;
-  std::uint32_t others = 0;
-  const auto take = [&](Block block, std::size_t at) {
-    digits |= block.between('0', '9').bits() << at;
-    zeros |= block.equal('0').bits() << at;
-    dots |= block.equal('.').bits() << at;
-    others |= ((block | all_bytes(' ')).between('a', 'z') | block.equal('-')).bits() << at;
-  };
-  char* const out = Access::qualifier(version).room_for_prerelease(length);
-  const Block first = block_from(words, hyphen + 1);
-  store(first.low(), out);
-  store(first.high(), out + sizeof(Word));
-  take(first, 0);
-  if (length > block_size) {
-    const Word last = words.from(hyphen + 1 + block_size);
-    store(last, out + block_size);
-    take({last, 0}, block_size);
+  for (std::size_t mark = hyphen, end = 0; end < text.size(); mark = end) {
+    end = identifier_end(words, mark + 1);
+    const std::string_view identifier = text.substr(mark + 1, end - mark - 1);
+    if (identifier.empty() || is_padded_number(identifier) ||
+        (end < text.size() && text[end] != '.')) {
+      return false;
+    }
   }
-  const std::uint32_t all = (1U << length) - 1;
-  const std::uint32_t starts = (dots & all) << 1U | 1U;
-  const std::uint32_t empty_or_padded = starts & (dots | ~all | (zeros & (digits & all) >> 1U));
-  if ((empty_or_padded | (all & ~(digits | dots | others))) != 0) {
-    return false;
-  }
-
-  const std::size_t before = std::min(hyphen, sizeof(Word));
-  const Word tail = words.at(hyphen - before) << (8 * (sizeof(Word) - before));
-  return read_plain_numbers(words.at(0), tail, start.equal('.').bits() & (hyphens ^ (hyphens - 1)),
-                            hyphen, Access::numbers(version));
+  Access::qualifier(version).set(text.substr(hyphen + 1), {});
+  return true;
 }
 
 }  // namespace semrange::detail

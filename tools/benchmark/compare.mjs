@@ -5,7 +5,7 @@ import { cpus } from 'node:os'
 import semver from 'semver'
 import { narrowed, readCorpus, seededCorpus, writeCorpus } from './corpus.mjs'
 import { printKinds } from './kinds.mjs'
-import { linesOf, writeLines } from './lines.mjs'
+import { linesOf, readLines, writeLines } from './lines.mjs'
 import * as runners from './runners.mjs'
 
 const { answers, duration, home, printHeader, printRow, race, run, shownRatio, time } = runners
@@ -127,6 +127,22 @@ function raceProcesses() {
   printRace("`semver -r '^1.2' 1.2.3`, whole process", 'node-semver', best, 30, '1 of 1')
 }
 
+/** The first ranges of the corpus that Rust reads, with the start of the process counted. */
+function raceFirstCalls() {
+  for (const [title, count] of Object.entries({ 'one range': 1, '1,000 ranges': 1000 })) {
+    const file = `${home}/inputs/lockfile.txt`
+    writeLines(file, readLines(`${rustInputs}/ranges.txt`).slice(0, count))
+    const timer = (/** @type {string[]} */ command) => () =>
+      runners.measureProcess([...command, file]).nanoseconds
+    const best = race(
+      timer([`${home}/bin/semrange_lockfile`]),
+      timer([`${home}/peers/rust`, 'lockfile']),
+      30,
+    )
+    printRace(`A whole process that parses ${title}`, 'Rust', best, 0, '')
+  }
+}
+
 /** @param {string} work */
 const own = (work) => () => time('semrange', work, allInputs)
 
@@ -194,6 +210,7 @@ for (const [work, title, goals] of rows) {
 if (!missing.includes('Rust')) {
   const best = race(own('range'), () => time('Rust', 'range', rustInputs))
   printRace('Parse a range: ours on all, Rust on those it reads', 'Rust', best, 2, '')
+  raceFirstCalls()
 }
 raceProcesses()
 const threaded = race(own('threads'), own('thread'), 14)

@@ -1,5 +1,5 @@
 // semrange's side of the benchmark. compare.mjs runs it:
-//   semrange_benchmark time|answers WORK FOLDER
+//   semrange_benchmark time|once|answers WORK FOLDER
 //   semrange_benchmark bytes FOLDER
 //   semrange_benchmark process COMMAND...
 
@@ -71,7 +71,8 @@ bool run(const Texts& words) {
     return true;
   }
   return with_work(words[1], inputs, [&](const auto& pass, Timing timing) {
-    if (words[0] == "time") {
+    if (words[0] != "answers") {
+      timing.is_cold = timing.is_cold || words[0] == "once";
       time(words[1], pass, timing);
     } else {
       pass([](const auto& result) { std::cout << answer(result) << '\n'; });

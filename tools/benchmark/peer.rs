@@ -1,6 +1,7 @@
 //! The side of Rust's `semver` crate. compare.mjs runs it:
 //!   peer time|answers WORK FOLDER
 //!   peer accepts range|version FILE
+//!   peer lockfile FILE
 
 use semver::{Version, VersionReq};
 use std::hint::black_box;
@@ -157,6 +158,12 @@ fn work(prints: bool, name: &str, folder: &str) {
 
 fn main() {
     let words: Vec<String> = std::env::args().collect();
+    if words[1] == "lockfile" {
+        for text in lines(&words[2]) {
+            black_box(range(&text));
+        }
+        return;
+    }
     if words[1] != "accepts" {
         return work(words[1] == "answers", &words[2], &words[3]);
     }

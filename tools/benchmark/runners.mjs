@@ -46,10 +46,11 @@ export const answers = (runner, work, folder) => linesOf(run(runner, ['answers',
  * @param {string} runner
  * @param {string} work
  * @param {string} folder
+ * @param {string} mode `once` times our first pass, in a new process
  * @returns {number} nanoseconds for each item
  */
-export function time(runner, work, folder) {
-  const report = JSON.parse(run(runner, ['time', work, folder]))
+export function time(runner, work, folder, mode = 'time') {
+  const report = JSON.parse(run(runner, [mode, work, folder]))
   if (runner !== 'semrange') return report
   /** @type {{run_type: string, items_per_second: number}[]} */
   const runs = report.benchmarks

@@ -53,14 +53,6 @@ class Qualifier {
   /// Fills an empty qualifier where it stands: moving bytes that were just written is slow.
   void set(std::string_view prerelease, std::string_view build);
 
-  static constexpr std::size_t inside_size = 24;
-
-  /// Gives an empty qualifier a prerelease of up to `inside_size` bytes, to be written here.
-  char* room_for_prerelease(std::size_t size) {
-    text_.size = text_.prerelease_size = static_cast<std::uint8_t>(size);
-    return text_.inside.data();
-  }
-
   [[nodiscard]] constexpr bool has_prerelease() const { return text_.prerelease_size > 0; }
   [[nodiscard]] constexpr std::string_view prerelease() const {
     return {all().data(), text_.prerelease_size};
@@ -70,6 +62,8 @@ class Qualifier {
   }
 
  private:
+  static constexpr std::size_t inside_size = 24;
+
   // Not told by a null pointer, which GCC cannot test in a constant under UBSan (bug 71962).
   enum class Place : std::uint8_t { inside, literal, heap };
 
