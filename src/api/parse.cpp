@@ -37,21 +37,18 @@ SEMRANGE_INLINE Result<Range> filled(const FlatPlan& plan, const Words& text, Op
   return result;
 }
 
-SEMRANGE_INLINE Result<Range> filled(const FlatParts& parts, const Words& text, Options options) {
+SEMRANGE_INLINE Result<Range> filled(const FlatParts& parts, Options options) {
   Result<Range> result = Access::blank_result<Range>(detail::Unfilled{options});
-  detail::RangeData& data = Access::data(Access::value(result));
-  data.comparators.room_for(2 * std::size_t{parts.size()});
   for (const detail::FlatPart& part : parts) {
-    part.plan->fill(Words(text, part.offset, part.size), data);
+    part.plan->fill(part.words(), Access::data(Access::value(result)));
   }
   return result;
 }
 
 SEMRANGE_NOINLINE Result<Range> parse_by_parts(std::string_view text, Options options) {
-  const Words words(text);
   FlatParts parts;
-  return recall_flat_parts(words, options, parts)
-             ? filled(parts, words, options)
+  return recall_flat_parts(text, options, parts)
+             ? filled(parts, options)
              : read_or_diagnose<detail::read_range>(text, options);
 }
 
@@ -62,15 +59,14 @@ SEMRANGE_NOINLINE bool satisfies_by_parts(std::string_view version, std::string_
   if (!asked) {
     return false;
   }
-  const Words words(range);
-  if (FlatParts parts; recall_flat_parts(words, options, parts)) {
+  if (FlatParts parts; recall_flat_parts(range, options, parts)) {
     const detail::Rank rank = detail::rank_of(*asked);
     const auto admits = [&](const detail::FlatPart& part) {
-      return part.plan->releases(Words(words, part.offset, part.size)).contains(rank);
+      return part.plan->releases(part.words()).contains(rank);
     };
     return detail::tier_of(rank) == detail::release_tier
                ? std::count_if(parts.begin(), parts.end(), admits) > 0
-               : filled(parts, words, options)->contains(*asked);
+               : filled(parts, options)->contains(*asked);
   }
   Range read;
   return detail::read_if_valid(range, options, read) && read.contains(*asked);

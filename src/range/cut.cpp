@@ -20,7 +20,7 @@ std::weak_ordering compare_texts(Cut a, Cut b) {
   if (a.is_wide()) {
     return version_at(a) <=> version_at(b);
   }
-  // Only the first identifier that differs needs a closer look.
+  // Of `next.4.a` and `next.12`, only `4.a` and `12` need a closer look.
   std::size_t start = 0;
   std::size_t at = 0;
   for (; a.text[at] == b.text[at] && a.text[at] != '\0'; ++at) {

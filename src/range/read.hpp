@@ -5,8 +5,7 @@
 #include <string_view>
 
 #include "range/packed.hpp"
-#include "shape/bars.hpp"
-#include "shape/cache.hpp"
+#include "shape/recall.hpp"
 #include "syntax/desugar.hpp"
 
 namespace semrange::detail {
@@ -14,12 +13,10 @@ namespace semrange::detail {
 /// Calls `use(part, offset)` for each part of the text between bars.
 template <class Use>
 void for_each_part(std::string_view text, Use use) {
-  const Words words(text);
-  Bars bars(words);
   for (std::size_t offset = 0; offset <= text.size();) {
-    const std::size_t end = bars.next();
-    use(text.substr(offset, end - offset), offset);
-    offset = end + 2;
+    const std::string_view part = part_at(text, offset);
+    use(part, offset);
+    offset += part.size() + 2;
   }
 }
 

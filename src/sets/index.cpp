@@ -15,6 +15,7 @@ using Slice = std::span<const Version>;
 bool comes_before(const Version& a, const Version& b) { return std::is_lt(compare_build(a, b)); }
 
 /// A binary search without the branches that `std::lower_bound` would mispredict half the time.
+/// For 8 in 1 3 5 9 11: 5 is less, so three are passed; then neither 11 nor 9 is.
 std::size_t count_below(const std::vector<detail::Rank>& ranks, detail::Rank rank) {
   std::size_t count = 0;
   for (std::size_t rest = ranks.size(); rest > 0; rest /= 2) {

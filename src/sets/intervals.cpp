@@ -27,14 +27,19 @@ class Walker {
 void Intervals::combine(const Intervals& a, const Intervals& b, Keep keep) {
   Walker left(a.list_);
   Walker right(b.list_);
-  Interval* const out = list_.room_for(std::size_t{a.list_.size()} + b.list_.size());
-  unsigned ends = 0;
-  // A cut is always written, and counts only if the result changes there: that needs no branch.
+  Interval* out = list_.room_for(std::size_t{a.list_.size()} + b.list_.size());
+  bool was_kept = false;
   const auto reach = [&](Cut cut, bool is_left, bool is_right) {
-    (ends % 2 == 1 ? out[ends / 2].end : out[ends / 2].first) = cut;
     left.pass_if(is_left);
     right.pass_if(is_right);
-    ends += (static_cast<unsigned>(keep) >> (left.inside() + 2 * right.inside()) ^ ends) % 2;
+    const bool is_kept =
+        (static_cast<unsigned>(keep) >> (left.inside() + 2 * right.inside())) % 2 == 1;
+    if (is_kept && !was_kept) {
+      out->first = cut;
+    } else if (was_kept && !is_kept) {
+      (out++)->end = cut;
+    }
+    was_kept = is_kept;
   };
   while (!left.is_done() && !right.is_done()) {
     const Cut& x = left.end();
@@ -48,7 +53,7 @@ void Intervals::combine(const Intervals& a, const Intervals& b, Keep keep) {
   while (!right.is_done()) {
     reach(right.end(), false, true);
   }
-  list_.set_size(ends / 2);
+  list_.set_size(static_cast<std::size_t>(out - list_.begin()));
 }
 
 bool Intervals::is_within(const Intervals& whole) const {

@@ -9,8 +9,8 @@ Numbers numbers_at(Cut cut) {
 }
 
 /// Whether the interval ends with the line that it starts in: its minor version, or its first
-/// number that is not zero. `print` finds a short spelling for such a interval, and so its end gets
-/// npm's `-0`.
+/// number that is not zero. `print` finds a short spelling for such an interval, and so its end
+/// gets npm's `-0`.
 bool fills_a_line(const Interval& interval, Options options, CutMaker& cuts) {
   const bool ends_early = options.include_prerelease && options.edition != Edition::v5;
   if (interval.end.is_end() || interval.end != (ends_early ? cuts.earliest_at(interval.end)

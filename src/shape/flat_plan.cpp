@@ -1,6 +1,7 @@
 #include "shape/flat_plan.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <vector>
 
 #include "version/parts.hpp"
@@ -14,13 +15,14 @@ std::size_t offset_of(const PlannedComparator& planned) {
   return planned.version.numbers[0].digits.offset;
 }
 
-/// npm drops a whole set that has `<0.0.0-0`.
-bool is_below_zero(const PlannedComparator& planned, std::string_view text) {
-  const auto is_zero = [&](const syntax::Number& number) {
-    return !number.plus_one && number.digits.in(text).find_first_not_of('0') == std::string::npos;
-  };
-  const auto& numbers = planned.version.numbers;
-  return planned.op == Operator::less && std::all_of(numbers.begin(), numbers.end(), is_zero);
+/// Which of its numbers are zero, which is the same in every text of a shape.
+std::bitset<3> zeros_of(const PlannedComparator& planned, std::string_view text) {
+  std::bitset<3> zeros;
+  for (std::size_t place = 0; place < zeros.size(); ++place) {
+    const auto& [digits, plus_one] = planned.version.numbers[place];
+    zeros[place] = !plus_one && digits.in(text).find_first_not_of('0') == std::string::npos;
+  }
+  return zeros;
 }
 
 }  // namespace
@@ -45,11 +47,13 @@ std::optional<FlatPlan> FlatPlan::from(const syntax::Plan& plan, const Words& te
     if (planned == all.begin() || offset_of(*planned) != offset_of(planned[-1])) {
       ++flat.count_;
     }
-    // npm counts equal comparators once, and only the values can tell whether they are.
+    // npm counts equal comparators once, and drops a set with `<0.0.0-0`: the builder does both.
+    const std::bitset<3> zeros = zeros_of(*planned, text.text());
     const bool may_repeat = std::any_of(all.begin(), planned, [&](const PlannedComparator& other) {
-      return other.op == planned->op;
+      return other.op == planned->op && zeros_of(other, text.text()) == zeros;
     });
-    if (may_repeat || flat.count_ > flat.partials_.size() || is_below_zero(*planned, text.text()) ||
+    const bool is_below_zero = planned->op == Operator::less && zeros.all();
+    if (may_repeat || is_below_zero || flat.count_ > flat.partials_.size() ||
         !flat.partials_.at(flat.count_ - 1U).add(*planned, text)) {
       return std::nullopt;
     }

@@ -54,7 +54,8 @@ class FlatPartial {
   }
 
  private:
-  /// The digits of one number, moved to where `numbers_from_digits` wants them. None are zero.
+  /// The digits of one number, moved to where `numbers_from_digits` wants them. For the minor of
+  /// `^4.17.0`, the word is rotated by three bytes to `.0_^4.17`, and `______17` is kept.
   struct Digits {
     Word kept = 0;
     std::uint16_t start = 0;

@@ -5,7 +5,6 @@
 
 #include <cstddef>
 
-#include "shape/bars.hpp"
 #include "shape/cache.hpp"
 
 namespace semrange::detail {
@@ -21,30 +20,35 @@ SEMRANGE_INLINE const FlatPlan* recall_flat(const Words& text, Options options) 
   return known != nullptr && known->flat ? &*known->flat : nullptr;
 }
 
+/// The text from `offset` up to the next bars.
+inline std::string_view part_at(std::string_view text, std::size_t offset) {
+  text.remove_prefix(offset);
+  return text.substr(0, text.find("||"));
+}
+
 struct FlatPart {
   const FlatPlan* plan;
-  std::uint32_t offset;
-  std::uint32_t size;
+  const char* start;
+  std::size_t size;
+
+  [[nodiscard]] Words words() const { return Words({start, size}); }
 };
 
 using FlatParts = SmallVector<FlatPart, 8>;
 
-/// False unless each part between bars has a flat plan, and none makes npm drop the others. All are
-/// looked up before any is used, so that the processor can overlap the lookups.
-SEMRANGE_INLINE bool recall_flat_parts(const Words& text, Options options, FlatParts& parts) {
+/// False unless each part between bars has a flat plan, and none makes npm drop the others.
+SEMRANGE_INLINE bool recall_flat_parts(std::string_view text, Options options, FlatParts& parts) {
   if (text.size() > max_text_length) {
     return false;
   }
-  Bars bars(text);
   for (std::size_t offset = 0; offset <= text.size();) {
-    const std::size_t size = bars.next() - offset;
-    const KnownShape* known = recall(Words(text, offset, size), options);
+    const std::string_view part = part_at(text, offset);
+    const KnownShape* known = recall(Words(part), options);
     if (known == nullptr || !known->flat || known->flat->is_everything()) {
       return false;
     }
-    parts.push_back(
-        {&*known->flat, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(size)});
-    offset += size + 2;
+    parts.push_back({&*known->flat, part.data(), part.size()});
+    offset += part.size() + 2;
   }
   return true;
 }

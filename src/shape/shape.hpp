@@ -15,10 +15,11 @@
 
 namespace semrange::detail {
 
-/// The bytes of `body` from each byte of `starts` to the end of its run, or of its word.
+/// The bytes of `body` from each byte of `starts` on, as far as they go within a word. In
+/// `4.0170.0`, with the digits as body and those that are not zero as starts: `4__170__`.
 template <class AnyBlock>
-SEMRANGE_INLINE AnyBlock runs_from(AnyBlock starts, AnyBlock body) {
-  // Adding one to a start sends a carry along the run, which turns each 0xFF into 0 or 1.
+SEMRANGE_INLINE AnyBlock reach_from(AnyBlock starts, AnyBlock body) {
+  // Adding one to a start sends a carry along the body, which turns each 0xFF into 0 or 1.
   return body.without((body + (starts & all_bytes<AnyBlock>(1))).negative());
 }
 
@@ -30,8 +31,8 @@ SEMRANGE_INLINE AnyBlock blanked(AnyBlock text) {
   const AnyBlock digits = text.between('0', '9');
   const AnyBlock letters = lower_case.between('a', 'z');
   const AnyBlock keywords = lower_case.equal('x') | text.equal('v');
-  const AnyBlock words = runs_from(letters.without(keywords), letters | digits);
-  const AnyBlock numbers = runs_from(text.between('1', '9'), digits).without(words);
+  const AnyBlock words = reach_from(letters.without(keywords), letters | digits);
+  const AnyBlock numbers = reach_from(text.between('1', '9'), digits).without(words);
   return text.without(words | numbers) | (words & all_bytes<AnyBlock>('a')) |
          (numbers & all_bytes<AnyBlock>('1'));
 }

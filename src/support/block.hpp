@@ -171,15 +171,4 @@ SEMRANGE_INLINE Block block_from(const Words& words, std::size_t offset) {
   return {words.from(offset), words.from(offset + sizeof(Word))};
 }
 
-/// The first place from `at` on whose bit is set in `bits_of(block)`, or else the size of the text.
-template <class Bits>
-SEMRANGE_INLINE std::size_t find_first(const Words& words, std::size_t at, Bits bits_of) {
-  for (; at < words.size(); at += block_size) {
-    if (const auto bits = static_cast<std::uint16_t>(bits_of(block_from(words, at))); bits != 0) {
-      return std::min(at + static_cast<std::size_t>(std::countr_zero(bits)), words.size());
-    }
-  }
-  return words.size();
-}
-
 }  // namespace semrange::detail

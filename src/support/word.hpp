@@ -68,14 +68,6 @@ class Words {
     }
   }
 
-  /// A part of another text, whatever its size, without a branch.
-  SEMRANGE_INLINE Words(const Words& whole, std::size_t offset, std::size_t size)
-      : size_(size), last_(size - std::min(size, sizeof(Word))) {
-    const std::size_t half_bits = 4 * (size - last_);
-    store(whole.from(offset) & ~(~Word{0} << half_bits << half_bits), padded_.data());
-    bytes_ = std::array<const char*, 2>{padded_.data(), whole.bytes_ + offset}[last_ > 0 ? 1 : 0];
-  }
-
   Words(const Words&) = delete;
   Words& operator=(const Words&) = delete;
   ~Words() = default;
@@ -95,7 +87,7 @@ class Words {
 
   static constexpr std::size_t least_copy = 3 * sizeof(Word);
 
-  /// `out` must have room for `least_copy` bytes too.
+  /// Copies `rc.1` as three whole words, which needs no call. `out` must have room for them.
   void copy(std::size_t offset, std::size_t length, char* out) const {
     for (std::size_t i = 0; i < least_copy; i += sizeof(Word)) {
       store(from(offset + i), out + i);

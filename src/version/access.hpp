@@ -29,15 +29,6 @@ struct Access {
   }
   static Qualifier& qualifier(Version& version) { return version.qualifier_; }
 
-  template <class AnyComparator>
-  static auto& version(AnyComparator& comparator) {
-    return comparator.version_;
-  }
-  template <class AnyComparator>
-  static auto& op(AnyComparator& comparator) {
-    return comparator.op_;
-  }
-
   template <class Owner>
   static auto& data(Owner& owner) {
     return owner.data_;

@@ -7,6 +7,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <limits>
 #include <string_view>
 
 #include "semrange/detail/inlining.hpp"
@@ -82,6 +83,8 @@ inline constexpr auto tail_layouts = [] {
 }();
 
 /// Reads three numbers: `size` bytes with these first and last words, and a bit for each dot.
+/// In `4.17.21` the dots are bits 1 and 4. Their layout wants digits at 0, 2 and 3, no zero at 2,
+/// and moves them to `___4__17`. The two bytes left over pick the layout that keeps `______21`.
 SEMRANGE_INLINE bool read_plain_numbers(Word head, Word tail, std::uint32_t dots, std::size_t size,
                                         Numbers& numbers) {
   const Block block(head, tail);
@@ -115,32 +118,50 @@ SEMRANGE_INLINE bool read_plain_release(std::string_view text, Numbers& numbers)
   return read_plain_numbers(head, tail, Block(head, tail).equal('.').bits(), size, numbers);
 }
 
-/// Where the letters, digits and hyphens from `at` on end.
-SEMRANGE_INLINE std::size_t identifier_end(const Words& text, std::size_t at) {
-  return find_first(text, at, [](Block block) {
-    const Block letters = (block | all_bytes(' ')).between('a', 'z');
-    return ~(letters | block.between('0', '9') | block.equal('-')).bits();
-  });
-}
-
-/// Reads into a default version.
+/// Reads into a default version. Each test has one bit for each byte:
+///
+///   text        1.0.0-rc.07
+///   prerelease        11111
+///   starts            1  1     of identifiers: none may be a dot, or lie past the end
+///   padded               1     a zero before a digit, which the scanner must look at
 SEMRANGE_INLINE bool read_plain_prerelease(std::string_view text, Version& version) {
-  const Words words(text);
-  const std::size_t hyphen =
-      find_first(words, 0, [](Block block) { return block.equal('-').bits(); });
-  if (hyphen == text.size() || text.size() > max_version_length ||
-      !read_plain_release(text.substr(0, hyphen), Access::numbers(version))) {
+  using Bits = std::uint64_t;
+  if (text.size() >= std::numeric_limits<Bits>::digits) {
     return false;
   }
-  for (std::size_t mark = hyphen, end = 0; end < text.size(); mark = end) {
-    end = identifier_end(words, mark + 1);
-    const std::string_view identifier = text.substr(mark + 1, end - mark - 1);
-    if (identifier.empty() || is_padded_number(identifier) ||
-        (end < text.size() && text[end] != '.')) {
-      return false;
-    }
+  const Words words(text);
+  Bits digits = 0;
+  Bits zeros = 0;
+  Bits dots = 0;
+  Bits hyphens = 0;
+  Bits letters = 0;
+  for (std::size_t at = 0; at < text.size(); at += block_size) {
+    const Block block = block_from(words, at);
+    digits |= Bits{block.between('0', '9').bits()} << at;
+    zeros |= Bits{block.equal('0').bits()} << at;
+    dots |= Bits{block.equal('.').bits()} << at;
+    hyphens |= Bits{block.equal('-').bits()} << at;
+    letters |= Bits{(block | all_bytes(' ')).between('a', 'z').bits()} << at;
   }
-  Access::qualifier(version).set(text.substr(hyphen + 1), {});
+  const auto hyphen = static_cast<std::size_t>(std::countr_zero(hyphens));
+  if (hyphen == 0 || hyphen >= text.size()) {
+    return false;
+  }
+  const Bits first = Bits{2} << hyphen;
+  const Bits prerelease = (Bits{1} << text.size()) - first;
+  const Bits starts = first | (dots & prerelease) << 1U;
+  const Bits foreign = prerelease & ~(digits | letters | hyphens | dots);
+  const Bits empty = starts & (dots | ~prerelease);
+  const Bits padded = starts & zeros & (digits & prerelease) >> 1U;
+  const std::size_t before = std::min(hyphen, sizeof(Word));
+  const Word tail = words.at(hyphen - before) << (8 * (sizeof(Word) - before));
+  if ((foreign | empty | padded) != 0 ||
+      !read_plain_numbers(words.at(0), tail, static_cast<std::uint32_t>(dots & ~prerelease), hyphen,
+                          Access::numbers(version))) {
+    return false;
+  }
+  const std::size_t length = text.size() - hyphen - 1;
+  words.copy(hyphen + 1, length, Access::qualifier(version).room_for(length, 0));
   return true;
 }
 

@@ -5,13 +5,7 @@
 namespace semrange::detail {
 
 void Qualifier::set(std::string_view prerelease, std::string_view build) {
-  text_ = measured(prerelease, build);
-  char* out = text_.inside.data();
-  if (text_.size > text_.inside.size()) {
-    out = new char[text_.size];
-    text_.outside = out;
-    text_.place = Place::heap;
-  }
+  char* out = room_for(prerelease.size(), build.size());
   out = std::copy(prerelease.begin(), prerelease.end(), out);
   if (!build.empty()) {
     *out = '+';

@@ -6,7 +6,7 @@
 namespace semrange::detail {
 namespace {
 
-/// Each item goes to the place that is the number of items before it.
+/// Each item goes to the place that is the number of items before it: 7, 3, 7 go to 1, 0, 2.
 void sort_by_counting(std::span<const Ranked> items, Ranked* sorted) {
   for (std::size_t i = 0; i < items.size(); ++i) {
     std::size_t place = 0;

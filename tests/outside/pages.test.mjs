@@ -115,3 +115,22 @@ test('a picture works by keyboard', async () => {
   await page.keyboard.press('Enter')
   assert.equal(await page.locator('#piece-2 details[open]').count(), 1)
 })
+
+test('on a phone, the boxes of the heading stay whole and apart', async () => {
+  const range = '>=16.14.0 <17.0.0 || ^18.12.1-rc.1 || ~20.11.30 || 21.0.0 - 22.4.1'
+  const page = await open('light', 375, picture(range))
+  await photograph(page, 'heading-375')
+  const pieces = await page.$$eval('.typed a', (all) =>
+    all.map((one) => {
+      const text = one.ownerDocument.createRange()
+      text.selectNodeContents(one)
+      return { lines: text.getClientRects().length, ...one.getBoundingClientRect().toJSON() }
+    }),
+  )
+  assert.ok(new Set(pieces.map(({ top }) => top)).size > 1)
+  for (const [index, box] of pieces.entries()) {
+    assert.equal(box.lines, 1)
+    const before = pieces[index - 1]
+    assert.ok(!before || before.right <= box.left || before.bottom <= box.top)
+  }
+})

@@ -75,13 +75,49 @@ BOOST_AUTO_TEST_CASE(they_agree_at_every_length_around_the_limits) {
   BOOST_TEST(valid > 5000);
 }
 
+std::string hash_from(Generator& generator, std::size_t length, std::string_view alphabet) {
+  std::string hash;
+  while (hash.size() < length) {
+    hash += alphabet[generator.below(alphabet.size())];
+  }
+  return hash;
+}
+
+BOOST_AUTO_TEST_CASE(they_agree_on_long_identifiers_in_any_place) {
+  Generator generator(11);
+  int valid = 0;
+  for (int i = 0; i < 4000; ++i) {
+    const std::string hash = hash_from(generator, 5 + generator.below(6),
+                                       generator.one_of({"0123456789abcdef", "001", "0xv-", "x1"}));
+    const std::string text =
+        generator.one_of({"", "^", ">= ", "1 - ", "1 -", "1.0.0-", "1 || ~", "2 >=2.0.0 ", "a"}) +
+        generator.one_of({"1.2.3-", "1.2.3+", "1.2.3-rc.", "1.2-", "1.x.x-", "1.2.3", "-", ""}) +
+        hash + generator.one_of({"", "", ".0", ".01", "+b", " <2", " - 3", " = 2", ".2.3", "_"});
+    const std::string probe = Version::parse("1.2.3-" + hash).value_or({}).to_string();
+    const Options options = generator.options();
+    for (int visit = 0; visit < 2; ++visit) {
+      valid += check_against_antlr_alone(text, options, probe) ? 1 : 0;
+    }
+  }
+  BOOST_TEST(valid > 2000);
+}
+
+BOOST_AUTO_TEST_CASE(they_agree_on_comparators_that_may_be_repeats) {
+  for (const std::string first : {"2", ">=2", ">=2.0.0", "^2.1", "<3", "<=2", ">1", "~2.0.1-a"}) {
+    for (const char* second : {" >=2", " >=2.1", " >=3.0", " 2.x", " <3.0.0-0", " >=2.0.1-b"}) {
+      check_against_antlr_alone(first + second, {}, "2.1.0");
+      check_against_antlr_alone(first + second, {}, "2.0.1-a");
+    }
+  }
+}
+
 const detail::KnownShape* known(std::string_view text, Options options = {}) {
   return detail::learn(text, options);
 }
 
 BOOST_AUTO_TEST_CASE(each_everyday_kind_has_a_flat_plan) {
-  for (const char* text :
-       {"*", "^4.17.0", "^1.0.30001157", "^7.0.0-beta.44", ">= 7.24.0 <7.24.7", " ^16 "}) {
+  for (const char* text : {"*", "^4.17.0", "^1.0.30001157", "^7.0.0-beta.44", ">= 7.24.0 <7.24.7",
+                           " ^16 ", "2 >=2.14"}) {
     BOOST_TEST(known(text)->flat.has_value(), text);
   }
 }
@@ -115,6 +151,21 @@ BOOST_AUTO_TEST_CASE(one_entry_serves_a_shape_valid_or_not) {
   BOOST_TEST(detail::thread_table->size() == 1U + 2U);
   BOOST_TEST(known("^5.6.")->plan.fault.has_value());
   known("^4.17.0", loose);
+  BOOST_TEST(detail::thread_table->size() == 1U + 3U);
+}
+
+BOOST_AUTO_TEST_CASE(hashes_do_not_multiply_shapes) {
+  fill_the_table();
+  Generator generator(12);
+  for (int i = 0; i < 500; ++i) {
+    const auto hash = [&](std::size_t length) {
+      return hash_from(generator, length, "123456789abcdef");
+    };
+    for (const std::string& text :
+         {"0.0.0-" + hash(40), "1.0.0+sha." + hash(7), "^19.1.0-canary-" + hash(8) + "-20251001"}) {
+      BOOST_TEST_REQUIRE(Range::parse(text).has_value());
+    }
+  }
   BOOST_TEST(detail::thread_table->size() == 1U + 3U);
 }
 

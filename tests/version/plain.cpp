@@ -45,7 +45,7 @@ BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_at_every_length_around_its_limit
   Tally tally;
   for (int i = 0; i < 40000; ++i) {
     std::string text = generator.digits(5) + '.' + generator.digits(5) + '.' + generator.digits(9);
-    text += i % 3 == 0 ? "" : '-' + generator.identifiers(generator.below(28));
+    text += i % 3 == 0 ? "" : '-' + generator.identifiers(generator.below(i % 4 < 2 ? 28 : 64));
     if (i % 2 == 0) {
       text[generator.below(text.size())] =
           generator.one_of({"0", ".", "-", "+", "/", ":", "@", "[", "`", "{", "\xB0"})[0];

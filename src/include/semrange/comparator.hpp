@@ -49,8 +49,6 @@ class Comparator {
   friend bool operator==(const Comparator&, const Comparator&) = default;
 
  private:
-  friend struct detail::Access;
-
   Version version_;
   Operator op_ = Operator::any;
 };

@@ -10,12 +10,12 @@
 
 namespace semrange {
 
-/// A stretch of a text, in bytes.
+/// A part of a text, in bytes.
 struct Span {
   std::size_t offset = 0;  ///< Where it starts.
   std::size_t length = 0;  ///< How long it is.
 
-  /// That stretch of `text`.
+  /// That part of `text`.
   [[nodiscard]] std::string_view in(std::string_view text) const {
     return text.substr(offset, length);
   }

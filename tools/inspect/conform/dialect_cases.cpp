@@ -84,6 +84,8 @@ void add_near_dialect(const CaseWriter& cases) {
   cases.valid_range("no such operator",
                     {"==2.5.8", "=>2", "=<2", "<>2", "!=2", ">>2", "<<2", "~~2", "^^2", "~^2",
                      "^~2", "^>2", "~<2", ">~2", ">^2", "~>>2", ">==2.5.8"});
+  cases.valid_range("no such operator, before a wildcard too",
+                    {"<>*", "><*", ">>*", "<<*", "<>=*", "=>*", "=<*", "~~*", "^^*", "~<*", ">^*"});
   cases.valid_range("an operator needs a version",
                     {">", ">=", "=", "~", "~>", "^", "v", "2 >", "> || 2"});
   cases.valid_range("one v, in lower case", {"V2", "vv2.5.8", "v=2.5.8", "v 2.5.8", "v>2"});
@@ -116,6 +118,10 @@ void add_spoilt_partials(const CaseWriter& cases) {
   for (const std::string sign : {"", ">=", "~", "^"}) {
     cases.valid_range("text before an operator", {"a" + sign + "2.5", "x" + sign + "2.5"});
   }
+  cases.valid_range("text before an operator", {"*~2.5.8", "*~> 2.5.8", "*^2.5.8"});
+  for (const std::string sign : {"<", "<=", ">", ">="}) {
+    cases.satisfies("text after an operator", sign + "*2.5.8", {"2.5.7", "2.6.0"});
+  }
   for (const char* range :
        {"2.5.7 -3", "2.5.7- 3", "2.5.7 -v3", "a2 - 3", "2 - 3a", "2.5.7 - 3 _"}) {
     cases.satisfies("not a hyphen range", range, {"2.5.8"});
@@ -141,6 +147,8 @@ void add_loose_dialect(const CaseWriter& cases) {
                 {"2.5.8 latest", "latest 2.5", ">=2 and <2.5.8", "latest || 2.5", "2.5 || latest",
                  "2.x.8 2.5", "1 - 2 - 3", "2.5 - 3 latest", "latest 2.5 - 3", "x.6 || 2.5",
                  "2.5 3.0.0_", "2.5 _3.0.0"});
+  add_spellings(cases, "an operator with no version is junk",
+                {"> <2.5.8", ">= <=2.5.7", "2.5 >", "> ~2.5", ">= ^2.6", "> >2.5.8", "= <2.5.8"});
   cases.valid_range("junk alone is no range", {"latest", "latest || next", "2.x.8"});
   cases.valid_range("what is valid anyway", {"", "*", "2 ||", "^2.5.8"});
   cases.valid_range("a lone hyphen is an identifier",

@@ -52,6 +52,7 @@ void add_validity(const CaseWriter& writer) {
   add_limits_and_classes(loose);
   loose.valid("any run of v, = and space",
               {"v2.5.8", "=2.5.8", "vv2.5.8", " = v 2.5.8 ", "V2.5.8"});
+  loose.valid("only the first hyphen starts a prerelease", {"2.5.8--a", "2.5.8---", "2.5.8--1.-"});
   loose.valid("leading zeros do not count as digits", {std::string(250, '0') + "2.5.8"});
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <compare>
 #include <cstddef>
 #include <string_view>
@@ -10,7 +11,10 @@ namespace semrange::detail {
 
 /// Removes the first of some dotted identifiers, and returns it.
 constexpr std::string_view take_identifier(std::string_view& identifiers) {
-  const std::size_t end = skip_while(identifiers, 0, [](char c) { return c != '.'; });
+  // `find` is quicker on a hash, but under UBSan GCC cannot use it in a constant.
+  const std::size_t end = std::is_constant_evaluated()
+                              ? skip_while(identifiers, 0, [](char c) { return c != '.'; })
+                              : std::min(identifiers.find('.'), identifiers.size());
   const std::string_view first = identifiers.substr(0, end);
   identifiers.remove_prefix(end < identifiers.size() ? end + 1 : end);
   return first;

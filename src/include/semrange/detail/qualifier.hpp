@@ -22,7 +22,7 @@ class Qualifier {
   /// Refers to the two texts where they stand, side by side in a literal.
   static constexpr Qualifier in_literal(std::string_view prerelease, std::string_view build) {
     Qualifier qualifier;
-    qualifier.text_ = measured(prerelease, build);
+    qualifier.text_ = measured(prerelease.size(), build.size());
     if (qualifier.text_.size > 0) {
       qualifier.text_.outside = prerelease.empty() ? build.data() - 1 : prerelease.data();
       qualifier.text_.place = Place::literal;
@@ -53,6 +53,19 @@ class Qualifier {
   /// Fills an empty qualifier where it stands: moving bytes that were just written is slow.
   void set(std::string_view prerelease, std::string_view build);
 
+  /// Gives an empty qualifier its sizes, and says where to write. There is room for 24 bytes at
+  /// least.
+  char* room_for(std::size_t prerelease_size, std::size_t build_size) {
+    text_ = measured(prerelease_size, build_size);
+    if (text_.size <= inside_size) {
+      return text_.inside.data();
+    }
+    char* const room = new char[text_.size];
+    text_.outside = room;
+    text_.place = Place::heap;
+    return room;
+  }
+
   [[nodiscard]] constexpr bool has_prerelease() const { return text_.prerelease_size > 0; }
   [[nodiscard]] constexpr std::string_view prerelease() const {
     return {all().data(), text_.prerelease_size};
@@ -77,11 +90,10 @@ class Qualifier {
     Place place = Place::inside;
   };
 
-  static constexpr Text measured(std::string_view prerelease, std::string_view build) {
+  static constexpr Text measured(std::size_t prerelease, std::size_t build) {
     Text text;
-    text.prerelease_size = static_cast<std::uint8_t>(prerelease.size());
-    text.size =
-        static_cast<std::uint8_t>(prerelease.size() + (build.empty() ? 0 : build.size() + 1));
+    text.prerelease_size = static_cast<std::uint8_t>(prerelease);
+    text.size = static_cast<std::uint8_t>(prerelease + (build == 0 ? 0 : build + 1));
     return text;
   }
 
