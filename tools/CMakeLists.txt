@@ -1,5 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
+# In a unity build, a Json that converts by itself would fit the private overload of any neighbour.
+add_compile_definitions(JSON_USE_IMPLICIT_CONVERSIONS=0)
 
 # The grammar and its diagrams, as strings in the program.
 file(GLOB_RECURSE embedded RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS

@@ -76,7 +76,7 @@ std::optional<std::string> as_hyphen_range(const Explanation::Piece& piece) {
 
 using Pieces = std::vector<const Explanation::Piece*>;
 
-Range range_of(const Pieces& pieces, Options options) {
+Range joined(const Pieces& pieces, Options options) {
   ComparatorSet all;
   for (const Explanation::Piece* piece : pieces) {
     all.insert(all.end(), piece->comparators.begin(), piece->comparators.end());
@@ -91,7 +91,7 @@ void drop_idle(Pieces& pieces, std::initializer_list<Options> all_options) {
     Pieces others = pieces;
     others.erase(others.begin() + index);
     if (std::all_of(all_options.begin(), all_options.end(), [&](Options options) {
-          return equivalent(range_of(others, options), range_of(pieces, options));
+          return equivalent(joined(others, options), joined(pieces, options));
         })) {
       pieces = std::move(others);
     }

@@ -29,7 +29,7 @@ Call call_in(const nlohmann::json& request) {
   static const std::map<std::string, std::size_t> argument_counts = {
       {"valid", 1}, {"compare", 2}, {"validRange", 1}, {"satisfies", 2}, {"maxSatisfying", 2}};
   const nlohmann::json options = request.value("options", nlohmann::json::object());
-  Call call{.function = request.at("fn"),
+  Call call{.function = request.at("fn").get<std::string>(),
             .versions = {},
             .options = {.loose = options.value("loose", false),
                         .include_prerelease = options.value("includePrerelease", false)}};
@@ -38,7 +38,7 @@ Call call_in(const nlohmann::json& request) {
     throw std::invalid_argument("args");
   }
   if (call.takes_range()) {
-    call.range = arguments.back();
+    arguments.back().get_to(call.range);
     arguments.erase(arguments.size() - 1);
   }
   (call.function == "maxSatisfying" ? arguments[0] : arguments).get_to(call.versions);

@@ -20,14 +20,14 @@ const char* kind_of(const Finding& one) {
   return call.function == "satisfies" ? "wrongMatch" : "wrongAnswer";
 }
 
-Json json_of(const Finding& one) {
+Json entry_for(const Finding& one) {
   const Call& call = one.asked.call;
   Json json = {{"kind", kind_of(one)}, {"range", call.range}};
   if (call.function == "satisfies") {
     json["version"] = call.versions[0];
     json["includePrerelease"] = call.options.include_prerelease;
   }
-  json.update(tools::json_of(one.asked));
+  json.update(json_of(one.asked));
   json.update({{"got", one.got},
                {"topic", one.asked.topic},
                {"rule", one.asked.rule},
@@ -50,16 +50,17 @@ KnownDifference difference_in(const nlohmann::json& entry) {
     return {call_in(entry),
             entry.contains("got") ? std::optional<Json>(entry["got"]) : std::nullopt};
   }
-  const std::string kind = entry.at("kind");
+  const auto kind = entry.at("kind").get<std::string>();
+  const auto range = entry.at("range").get<std::string>();
   const Options options{.include_prerelease = entry.value("includePrerelease", false)};
   if (kind == "wrongMatch") {
-    return {{"satisfies", {entry.at("version").get<std::string>()}, entry.at("range"), options},
+    return {{"satisfies", {entry.at("version").get<std::string>()}, range, options},
             Json(!entry.at("expected").get<bool>())};
   }
   if (kind != "refusal" && kind != "leniency") {
     throw std::invalid_argument("kind");
   }
-  return {{"validRange", {}, entry.at("range"), options}};
+  return {{"validRange", {}, range, options}};
 }
 
 }  // namespace
@@ -85,7 +86,7 @@ std::string json_report(const Findings& findings) {
       by_topic[one.asked.topic] = counts_of(findings, one.asked.topic);
     }
     if (one.is_difference()) {
-      differences += (differences.empty() ? "\n    " : ",\n    ") + text_of(json_of(one));
+      differences += (differences.empty() ? "\n    " : ",\n    ") + text_of(entry_for(one));
     }
   }
   report.update({{"defaultMatches", matches},

@@ -8,7 +8,7 @@ namespace {
 
 using detail::Numbers;
 
-std::string text_of(const Numbers& numbers) { return detail::make_version(numbers).to_string(); }
+std::string dotted(const Numbers& numbers) { return detail::make_version(numbers).to_string(); }
 
 /// Before 2.0.0 comes 1.999.999, which is near enough and easy to read. Before 0.0.0 comes itself.
 Numbers before(Numbers numbers) {
@@ -33,10 +33,10 @@ std::string prerelease_before(std::string prerelease) {
 /// The versions on the two sides of the place just before `bound`, or just after it.
 CaseWriter::Texts around(const Version& bound, bool is_after, Options options) {
   const Numbers& numbers = detail::numbers_of(bound);
-  const std::string release = text_of(numbers);
+  const std::string release = dotted(numbers);
   const std::string itself = detail::without_build(bound);
   if (is_after) {
-    const std::string next = text_of(detail::bumped(numbers, 2));
+    const std::string next = dotted(detail::bumped(numbers, 2));
     return {itself, bound.is_prerelease()        ? itself + ".0"
                     : options.include_prerelease ? next + "-0"
                                                  : next};
@@ -45,9 +45,9 @@ CaseWriter::Texts around(const Version& bound, bool is_after, Options options) {
     return {release + '-' + prerelease_before(std::string(bound.prerelease())), itself};
   }
   if (!options.include_prerelease) {
-    return {text_of(before(numbers)), release};
+    return {dotted(before(numbers)), release};
   }
-  return {bound.is_prerelease() ? text_of(before(numbers)) : release + "-z", itself};
+  return {bound.is_prerelease() ? dotted(before(numbers)) : release + "-z", itself};
 }
 
 ComparatorSet comparators_in(const std::string& range, Options options) {
@@ -90,7 +90,7 @@ void probe_fully(const CaseWriter& writer, const std::string& shows, const std::
   }
   for (const Comparator& comparator : options.include_prerelease ? ComparatorSet() : comparators) {
     const Version& bound = comparator.version();
-    const std::string release = text_of(detail::numbers_of(bound));
+    const std::string release = dotted(detail::numbers_of(bound));
     if (bound.prerelease() == "0" && comparator.op() == Operator::less) {
       // Only a second comparator lets the `-0` show. The specification has none; npm 7 does.
       if (range.find(" - ") == std::string::npos) {

@@ -30,10 +30,11 @@ Track track_in(const nlohmann::json& json) {
 std::vector<DrawnRule> read_rules() {
   std::vector<DrawnRule> rules;
   for (const auto& entry : nlohmann::json::parse(embedded_file("generated/railroad/rules.json"))) {
-    DrawnRule rule{
-        entry.at("grammar"), entry.at("name"), entry.at("source"), {}, track_in(entry.at("track"))};
+    const auto text = [&](const char* key) { return entry.at(key).get<std::string>(); };
+    DrawnRule rule{text("grammar"), text("name"), text("source"), {}, track_in(entry.at("track"))};
     for (const auto& remark : entry.at("remarks")) {
-      rule.remarks.push_back({remark.at("caption"), remark.at("examples")});
+      rule.remarks.push_back({remark.at("caption").get<std::string>(),
+                              remark.at("examples").get<std::vector<std::string>>()});
     }
     rules.push_back(std::move(rule));
   }

@@ -91,7 +91,8 @@ Json result_of(std::string_view line) {
   if (!request["args"].is_array()) {
     throw Failure("a request must have an array 'args'");
   }
-  return call_function(request["fn"], request["args"], read_options(request["options"]));
+  return call_function(request["fn"].get<std::string>(), request["args"],
+                       read_options(request["options"]));
 }
 
 std::string error_reply(const std::string& message) { return text_of({{"error", message}}); }

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <algorithm>
 #include <compare>
 #include <cstddef>
 #include <string_view>
+#include <type_traits>
 
 #include "semrange/detail/characters.hpp"
 
@@ -14,9 +14,9 @@ constexpr std::string_view take_identifier(std::string_view& identifiers) {
   // `find` is quicker on a hash, but under UBSan GCC cannot use it in a constant.
   const std::size_t end = std::is_constant_evaluated()
                               ? skip_while(identifiers, 0, [](char c) { return c != '.'; })
-                              : std::min(identifiers.find('.'), identifiers.size());
+                              : identifiers.find('.');
   const std::string_view first = identifiers.substr(0, end);
-  identifiers.remove_prefix(end < identifiers.size() ? end + 1 : end);
+  identifiers.remove_prefix(first.size() + (end < identifiers.size() ? 1 : 0));
   return first;
 }
 
