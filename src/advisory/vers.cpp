@@ -115,6 +115,11 @@ class Signposts {
   bool is_after_exact_ = false;
 };
 
+bool has_equal_ends(const Bounds& bounds) {
+  return bounds.lower.op() != Operator::any && bounds.upper.op() != Operator::any &&
+         bounds.lower.version() == bounds.upper.version();
+}
+
 /// Whether just one version lies between the two intervals.
 bool is_gap_of_one(const Bounds& before, const Bounds& after) {
   return before.upper.op() == Operator::less && after.lower.op() == Operator::greater &&
@@ -184,8 +189,7 @@ std::string to_vers(const Range& range) {
   };
   for (std::size_t i = 0; i < all.size(); ++i) {
     const auto& [lower, upper] = all[i];
-    if (lower.op() != Operator::any && upper.op() != Operator::any &&
-        lower.version() == upper.version()) {
+    if (has_equal_ends(all[i])) {
       add("", lower.version());
       continue;
     }

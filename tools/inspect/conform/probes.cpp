@@ -94,8 +94,9 @@ void probe_fully(const CaseWriter& writer, const std::string& shows, const std::
     if (bound.prerelease() == "0" && comparator.op() == Operator::less) {
       // Only a second comparator lets the `-0` show. The specification has none; npm 7 does.
       if (range.find(" - ") == std::string::npos) {
+        const std::string earliest = release + "-0";
         writer.in("npm").satisfies(shows + ": the ceiling shuts out its own prereleases",
-                                   range + " >=" + release + "-0", {release + "-0"});
+                                   range + (" >=" + earliest), {earliest});
       }
     } else if (bound.is_prerelease()) {
       writer.satisfies(shows + ": the release of its prerelease", range, {release});

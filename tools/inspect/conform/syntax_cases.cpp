@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <regex>
+#include <utility>
 
 #include "inspect/conform/probes.hpp"
 #include "inspect/conform/sentences.hpp"
@@ -19,8 +20,8 @@ bool may_pass_by_accident(const std::string& text) {
 
 class SyntaxCases {
  public:
-  SyntaxCases(const CaseWriter& writer, const Bnf& bnf)
-      : writer_(writer), language_(Automaton::of(bnf)) {}
+  SyntaxCases(CaseWriter writer, const Bnf& bnf)
+      : writer_(std::move(writer)), language_(Automaton::of(bnf)) {}
 
   /// The topic is `npm` where npm and the BNF disagree.
   void add(const Rule& rule, const std::string& shows, const std::string& text) const {

@@ -9,14 +9,17 @@
 
 namespace semrange::detail {
 
+constexpr std::size_t first_dot_or_end(std::string_view text) {
+  // `find` is quicker on a hash, but under UBSan GCC cannot use it in a constant.
+  return std::is_constant_evaluated() ? skip_while(text, 0, [](char c) { return c != '.'; })
+                                      : text.substr(0, text.find('.')).size();
+}
+
 /// Removes the first of some dotted identifiers, and returns it.
 constexpr std::string_view take_identifier(std::string_view& identifiers) {
-  // `find` is quicker on a hash, but under UBSan GCC cannot use it in a constant.
-  const std::size_t end = std::is_constant_evaluated()
-                              ? skip_while(identifiers, 0, [](char c) { return c != '.'; })
-                              : identifiers.find('.');
+  const std::size_t end = first_dot_or_end(identifiers);
   const std::string_view first = identifiers.substr(0, end);
-  identifiers.remove_prefix(first.size() + (end < identifiers.size() ? 1 : 0));
+  identifiers.remove_prefix(end < identifiers.size() ? end + 1 : end);
   return first;
 }
 
