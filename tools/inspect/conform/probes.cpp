@@ -96,7 +96,7 @@ void probe_fully(const CaseWriter& writer, const std::string& shows, const std::
       if (range.find(" - ") == std::string::npos) {
         const std::string earliest = release + "-0";
         writer.in("npm").satisfies(shows + ": the ceiling shuts out its own prereleases",
-                                   range + (" >=" + earliest), {earliest});
+                                   std::string(range).append(" >=").append(earliest), {earliest});
       }
     } else if (bound.is_prerelease()) {
       writer.satisfies(shows + ": the release of its prerelease", range, {release});
