@@ -39,9 +39,7 @@ SEMRANGE_INLINE Result<Range> filled(const FlatPlan& plan, const Words& text, Op
 
 SEMRANGE_INLINE Result<Range> filled(const FlatParts& parts, Options options) {
   Result<Range> result = Access::blank_result<Range>(detail::Unfilled{options});
-  for (const detail::FlatPart& part : parts) {
-    part.plan->fill(part.words(), Access::data(Access::value(result)));
-  }
+  fill_parts(parts, Access::data(Access::value(result)));
   return result;
 }
 

@@ -7,6 +7,11 @@ namespace semrange::detail {
 using syntax::Fault;
 
 std::optional<Fault> read_range(std::string_view text, Options options, Range& range) {
+  if (FlatParts parts; recall_flat_parts(text, options, parts)) {
+    start_range(Access::data(range), options);
+    fill_parts(parts, Access::data(range));
+    return std::nullopt;
+  }
   RangeBuilder builder(range, options);
   for_each_plan(text, options,
                 [&](const syntax::Plan& plan, std::string_view part, std::size_t offset) {

@@ -53,4 +53,10 @@ SEMRANGE_INLINE bool recall_flat_parts(std::string_view text, Options options, F
   return true;
 }
 
+SEMRANGE_INLINE void fill_parts(const FlatParts& parts, RangeData& range) {
+  for (const FlatPart& part : parts) {
+    part.plan->fill(part.words(), range);
+  }
+}
+
 }  // namespace semrange::detail

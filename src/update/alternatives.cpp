@@ -1,7 +1,6 @@
 #include "update/alternatives.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "range/read.hpp"
 #include "semrange/sets.hpp"
@@ -12,24 +11,30 @@
 namespace semrange::detail {
 namespace {
 
-/// Adds to `needed` each set that is alone in holding some version of that kind.
+/// Marks each set that is alone in holding some version of that kind.
 void find_needed(const std::vector<VersionSet>& sets, Intervals VersionSet::*kind,
-                 std::set<std::size_t>& needed) {
-  std::vector<std::pair<Cut, std::size_t>> ends;
+                 std::vector<bool>& is_needed) {
+  struct Crossing {
+    Cut cut;
+    std::size_t index;
+    int step;
+  };
+  SmallVector<Crossing, 8> crossings;
   for (std::size_t index = 0; index < sets.size(); ++index) {
     for (const Interval& interval : (sets[index].*kind).list()) {
-      ends.insert(ends.end(), {{interval.first, index}, {interval.end, index}});
+      crossings.push_back({interval.first, index, 1});
+      crossings.push_back({interval.end, index, -1});
     }
   }
-  std::sort(ends.begin(), ends.end(),
-            [](const auto& a, const auto& b) { return a.first < b.first; });
-  std::set<std::size_t> inside;
-  for (std::size_t i = 0; i + 1 < ends.size(); ++i) {
-    if (inside.erase(ends[i].second) == 0) {
-      inside.insert(ends[i].second);
-    }
-    if (inside.size() == 1 && ends[i].first < ends[i + 1].first) {
-      needed.insert(*inside.begin());
+  std::sort(crossings.begin(), crossings.end(),
+            [](const Crossing& a, const Crossing& b) { return a.cut < b.cut; });
+  int depth = 0;
+  std::size_t inside = 0;  // The indices of the sets that hold this place, xored: at depth 1, one.
+  for (std::size_t i = 0; i + 1 < crossings.size(); ++i) {
+    depth += crossings[i].step;
+    inside ^= crossings[i].index;
+    if (depth == 1 && crossings[i].cut < crossings[i + 1].cut) {
+      is_needed[inside] = true;
     }
   }
 }
@@ -57,6 +62,7 @@ Version last_up_to(const Version& version, const Bounds& bounds) {
 
 Alternatives alternatives_of(std::string_view text, Options options) {
   Alternatives all;
+  all.reserve(2);
   for_each_part(text, [&](std::string_view part, std::size_t /*offset*/) {
     const std::string_view typed = trim(part);
     if (Range alone; read_if_valid(part, options, alone)) {
@@ -74,10 +80,10 @@ bool has_idle(const Alternatives& alternatives) {
   for (const Alternative& one : alternatives) {
     sets.emplace_back(one.range, cuts);
   }
-  std::set<std::size_t> needed;
-  find_needed(sets, &VersionSet::releases, needed);
-  find_needed(sets, &VersionSet::prereleases, needed);
-  return sets.size() > 1 && needed.size() < sets.size();
+  std::vector<bool> is_needed(sets.size());
+  find_needed(sets, &VersionSet::releases, is_needed);
+  find_needed(sets, &VersionSet::prereleases, is_needed);
+  return sets.size() > 1 && std::find(is_needed.begin(), is_needed.end(), false) != is_needed.end();
 }
 
 Neighbours neighbours_of(const Version& version, const Alternatives& alternatives) {
@@ -85,6 +91,10 @@ Neighbours neighbours_of(const Version& version, const Alternatives& alternative
     const Alternative* alternative;
     Version nearest;
   };
+  if (alternatives.size() == 1) {
+    const std::optional<Version> least = min_version(alternatives[0].range);
+    return {{alternatives.data(), least && version < *least}};
+  }
   std::optional<Candidate> below;
   std::optional<Candidate> above;
   for (const Alternative& one : alternatives) {

@@ -118,50 +118,57 @@ SEMRANGE_INLINE bool read_plain_release(std::string_view text, Numbers& numbers)
   return read_plain_numbers(head, tail, Block(head, tail).equal('.').bits(), size, numbers);
 }
 
-/// Reads into a default version. Each test has one bit for each byte:
+/// Reads into a default version. Each test has one bit for each byte of the prerelease:
 ///
-///   text        1.0.0-rc.07
-///   prerelease        11111
-///   starts            1  1     of identifiers: none may be a dot, or lie past the end
-///   padded               1     a zero before a digit, which the scanner must look at
+///   text     rc.07
+///   all      11111
+///   starts   1  1     of identifiers: none may be a dot, or lie past the end
+///   padded      1     a zero before a digit, which the scanner must look at
 SEMRANGE_INLINE bool read_plain_prerelease(std::string_view text, Version& version) {
   using Bits = std::uint64_t;
-  if (text.size() >= std::numeric_limits<Bits>::digits) {
+  const Words words(text);
+  const Block start = block_from(words, 0);
+  const std::uint32_t hyphens = start.equal('-').bits();
+  const auto hyphen = static_cast<std::size_t>(std::countr_zero(hyphens));
+  const std::size_t length = text.size() - hyphen - 1;
+  if (hyphen == 0 || hyphens == 0 || length >= std::numeric_limits<Bits>::digits) {
     return false;
   }
-  const Words words(text);
+
   Bits digits = 0;
   Bits zeros = 0;
   Bits dots = 0;
-  Bits hyphens = 0;
-  Bits letters = 0;
-  for (std::size_t at = 0; at < text.size(); at += block_size) {
-    const Block block = block_from(words, at);
+  Bits others = 0;
+  const auto classify = [&](Block block, std::size_t at) {
     digits |= Bits{block.between('0', '9').bits()} << at;
     zeros |= Bits{block.equal('0').bits()} << at;
     dots |= Bits{block.equal('.').bits()} << at;
-    hyphens |= Bits{block.equal('-').bits()} << at;
-    letters |= Bits{(block | all_bytes(' ')).between('a', 'z').bits()} << at;
-  }
-  const auto hyphen = static_cast<std::size_t>(std::countr_zero(hyphens));
-  if (hyphen == 0 || hyphen >= text.size()) {
-    return false;
-  }
-  const Bits first = Bits{2} << hyphen;
-  const Bits prerelease = (Bits{1} << text.size()) - first;
-  const Bits starts = first | (dots & prerelease) << 1U;
-  const Bits foreign = prerelease & ~(digits | letters | hyphens | dots);
-  const Bits empty = starts & (dots | ~prerelease);
-  const Bits padded = starts & zeros & (digits & prerelease) >> 1U;
+    others |= Bits{((block | all_bytes(' ')).between('a', 'z') | block.equal('-')).bits()} << at;
+  };
+  const Block first = block_from(words, hyphen + 1);
+  classify(first, 0);
+  for (std::size_t at = block_size; at < length; at += block_size) [[unlikely]] {
+      classify(block_from(words, hyphen + 1 + at), at);
+    }
+  const Bits all = (Bits{1} << length) - 1;
+  const Bits starts = (dots & all) << 1U | 1U;
+  const Bits foreign = all & ~(digits | dots | others);
+  const Bits empty = starts & (dots | ~all);
+  const Bits padded = starts & zeros & (digits & all) >> 1U;
+
   const std::size_t before = std::min(hyphen, sizeof(Word));
   const Word tail = words.at(hyphen - before) << (8 * (sizeof(Word) - before));
+  const std::uint32_t early_dots = start.equal('.').bits() & ((1U << hyphen) - 1);
   if ((foreign | empty | padded) != 0 ||
-      !read_plain_numbers(words.at(0), tail, static_cast<std::uint32_t>(dots & ~prerelease), hyphen,
-                          Access::numbers(version))) {
+      !read_plain_numbers(words.at(0), tail, early_dots, hyphen, Access::numbers(version))) {
     return false;
   }
-  const std::size_t length = text.size() - hyphen - 1;
-  words.copy(hyphen + 1, length, Access::qualifier(version).room_for(length, 0));
+  char* const out = Access::qualifier(version).room_for(length, 0);
+  store(first.low(), out);
+  store(first.high(), out + sizeof(Word));
+  if (length > block_size) [[unlikely]] {
+    words.copy(hyphen + 1, length, out);
+  }
   return true;
 }
 

@@ -22,7 +22,7 @@ class Qualifier {
   /// Refers to the two texts where they stand, side by side in a literal.
   static constexpr Qualifier in_literal(std::string_view prerelease, std::string_view build) {
     Qualifier qualifier;
-    qualifier.text_ = measured(prerelease.size(), build.size());
+    qualifier.set_sizes(prerelease.size(), build.size());
     if (qualifier.text_.size > 0) {
       qualifier.text_.outside = prerelease.empty() ? build.data() - 1 : prerelease.data();
       qualifier.text_.place = Place::literal;
@@ -56,8 +56,8 @@ class Qualifier {
   /// Gives an empty qualifier its sizes, and says where to write. There is room for 24 bytes at
   /// least.
   char* room_for(std::size_t prerelease_size, std::size_t build_size) {
-    text_ = measured(prerelease_size, build_size);
-    if (text_.size <= inside_size) {
+    set_sizes(prerelease_size, build_size);
+    if (text_.size <= inside_size) [[likely]] {
       return text_.inside.data();
     }
     char* const room = new char[text_.size];
@@ -90,11 +90,9 @@ class Qualifier {
     Place place = Place::inside;
   };
 
-  static constexpr Text measured(std::size_t prerelease, std::size_t build) {
-    Text text;
-    text.prerelease_size = static_cast<std::uint8_t>(prerelease);
-    text.size = static_cast<std::uint8_t>(prerelease + (build == 0 ? 0 : build + 1));
-    return text;
+  constexpr void set_sizes(std::size_t prerelease, std::size_t build) {
+    text_.prerelease_size = static_cast<std::uint8_t>(prerelease);
+    text_.size = static_cast<std::uint8_t>(prerelease + (build == 0 ? 0 : build + 1));
   }
 
   SEMRANGE_API static const char* duplicate(std::string_view text);

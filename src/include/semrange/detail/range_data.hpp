@@ -42,7 +42,7 @@ struct RangeData {
   bool is_narrow = true;
   Options options;
 
-  SmallVector<PackedComparator, 8> comparators;
+  SmallVector<PackedComparator, 4> comparators;
   /// A prerelease, or all of a wide version. Each ends with a NUL.
   SmallVector<char, 48> texts;
 
