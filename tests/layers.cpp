@@ -68,7 +68,7 @@ std::string resolved(const std::string& file, const std::string& name) {
 
 BOOST_AUTO_TEST_CASE(the_rule_refuses_what_it_should) {
   BOOST_TEST(may_include("src/sets/sets.cpp", "src/range/packed.hpp"));
-  BOOST_TEST(!may_include("src/range/read.cpp", "src/sets/print.hpp"));
+  BOOST_TEST(!may_include("src/range/read.cpp", "src/sets/write.hpp"));
   BOOST_TEST(!may_include("src/range/read.cpp", "NpmParser.h"));
   BOOST_TEST(!may_include("src/unlisted/new.cpp", "src/support/text.hpp"));
   BOOST_TEST(!may_include("tools/programs/semver/main.cpp", "src/version/parts.hpp"));

@@ -10,20 +10,16 @@ namespace {
 
 /// To npm `> 0` starts at 1.0.0, and to GitHub just after 0.0.0. Of the two readings of an
 /// incomplete version the wider is taken, so that nothing affected is missed.
-std::string widest_reading(std::string_view bound, std::string_view version) {
-  std::string text(bound);
-  if (bound[1] != '=' && bound[0] != '=' &&
-      version.find_first_not_of("0123456789.") == std::string_view::npos) {
-    for (auto dots = std::count(version.begin(), version.end(), '.'); dots < 2; ++dots) {
-      text += ".0";
-    }
-  }
-  return text;
+std::string widest_reading(std::string_view bound, std::size_t version_start) {
+  return bound[0] == '=' || bound[1] == '='
+             ? std::string(bound)
+             : std::string(bound.substr(0, version_start)) +
+                   detail::with_three_numbers(bound.substr(version_start));
 }
 
 /// One operator and one version, which lie inside `whole`.
 Result<Range> bound_in(std::string_view whole, std::string_view bound) {
-  const auto offset = static_cast<std::size_t>(bound.data() - whole.data());
+  const std::size_t offset = detail::offset_in(whole, bound);
   const std::size_t sign = bound.starts_with("<=") || bound.starts_with(">=") ? 2
                            : bound.find_first_of("<>=") == 0                  ? 1
                                                                               : 0;
@@ -35,7 +31,7 @@ Result<Range> bound_in(std::string_view whole, std::string_view bound) {
   if (start == end || end < bound.size()) {
     return detail::expected(start == end ? "a version" : "',' or the end", whole, offset + end);
   }
-  Result<Range> range = Range::parse(widest_reading(bound, bound.substr(start)), detail::by_order);
+  Result<Range> range = Range::parse(widest_reading(bound, start), detail::by_order);
   if (!range) {
     return detail::make_error(range.error().kind,
                               offset + std::min(range.error().offset, bound.size()),
@@ -68,13 +64,8 @@ Result<Range> from_github(std::string_view bounds) {
   if (first[0] == second[0] || first[0] == '=' || second[0] == '=') {
     return detail::malformed(comma, "a comma joins one lower and one upper bound");
   }
-  const auto comparator_of = [](const Range& range) {
-    return detail::unpacked(detail::data_of(range).comparators[0], detail::data_of(range));
-  };
-  const bool is_in_order = first[0] == '>';
-  const Bounds both{comparator_of(is_in_order ? *one : *other),
-                    comparator_of(is_in_order ? *other : *one)};
-  return detail::range_of({both});
+  return merge_advisories(
+      {detail::conjunction({one->sets()[0][0], other->sets()[0][0]}, detail::by_order)});
 }
 
 }  // namespace semrange

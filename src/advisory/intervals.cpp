@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "sets/alternatives.hpp"
+#include "sets/write.hpp"
 #include "version/successor.hpp"
 
 namespace semrange {
@@ -112,13 +112,6 @@ Comparator inclusive(const Comparator& lower) {
   return lower.op() == Operator::greater
              ? Comparator(Operator::greater_equal, successor(lower.version()).value())
              : lower;
-}
-
-bool ends_before(const Comparator& a, const Comparator& b) {
-  if (a.op() == Operator::any || b.op() == Operator::any) {
-    return a.op() != Operator::any;
-  }
-  return a.version() == b.version() ? a.op() < b.op() : a.version() < b.version();
 }
 
 }  // namespace detail

@@ -17,7 +17,4 @@ inline Bounds only(const Version& version) {
 /// `>=` the least version that passes the lower bound of an interval that is not empty.
 Comparator inclusive(const Comparator& lower);
 
-/// Whether `a` lets fewer versions through than `b`, both being upper bounds.
-bool ends_before(const Comparator& a, const Comparator& b);
-
 }  // namespace semrange::detail

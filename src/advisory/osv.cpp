@@ -32,6 +32,14 @@ bool has(const Timeline& timeline, Kind kind) {
                      [&](const OsvAffected::Event& event) { return event.kind == kind; });
 }
 
+/// Whether `a` lets fewer versions through than `b`, both being ceilings.
+bool ends_before(const Comparator& a, const Comparator& b) {
+  if (a.op() == Operator::any || b.op() == Operator::any) {
+    return a.op() != Operator::any;
+  }
+  return a.version() == b.version() ? a.op() < b.op() : a.version() < b.version();
+}
+
 /// The events in order, and the upper bound that the limits set.
 struct Sorted {
   std::vector<Event> events;
@@ -66,7 +74,7 @@ Result<Sorted> sorted(const Timeline& timeline, std::size_t index) {
     if (kind != Kind::limit) {
       all.events.push_back({kind, *version});
     } else if (const Comparator next(Operator::less, *version);
-               !limit || detail::ends_before(*limit, next)) {
+               !limit || ends_before(*limit, next)) {
       limit = next;
     }
   }
@@ -81,7 +89,7 @@ Result<Sorted> sorted(const Timeline& timeline, std::size_t index) {
 void add_intervals(const Sorted& timeline, std::vector<Bounds>& all) {
   const auto add = [&](const Version& introduced, const Comparator& upper) {
     all.push_back({{Operator::greater_equal, introduced},
-                   detail::ends_before(timeline.limit, upper) ? timeline.limit : upper});
+                   ends_before(timeline.limit, upper) ? timeline.limit : upper});
   };
   const auto is_opening = [](const Event& event) { return event.kind == Kind::introduced; };
   const Version* introduced = nullptr;

@@ -32,7 +32,7 @@ std::string alternative_for(const std::vector<Version>& sorted, std::size_t firs
   return first == last ? low : first == 0 ? "<=" + high : low + " - " + high;
 }
 
-std::string as_range(const std::vector<Version>& sorted, const std::vector<bool>& picked) {
+std::string text_picking(const std::vector<Version>& sorted, const std::vector<bool>& picked) {
   std::vector<std::string> alternatives;
   for (std::size_t first = 0, last = 0; last < sorted.size(); ++last) {
     if (!picked[last]) {
@@ -51,7 +51,7 @@ Result<std::string> simplify_range(const std::vector<std::string>& versions, std
   const auto simplify = [&](const std::vector<Version>& given, const Range& original) {
     const std::vector<Version> sorted = sort(given);
     const std::vector<bool> picked = picks(original, sorted);
-    const std::string shorter = as_range(sorted, picked);
+    const std::string shorter = text_picking(sorted, picked);
     if (shorter.size() >= range.size()) {
       return std::string(range);
     }

@@ -63,7 +63,7 @@ Result<std::string> clean(std::string_view version, Options options) {
   const std::size_t start = detail::skip_while(version, detail::skip_space(version, 0),
                                                [](char c) { return c == '=' || c == 'v'; });
   const std::string_view rest = trim(version.substr(start));
-  const auto offset = static_cast<std::size_t>(rest.data() - version.data());
+  const std::size_t offset = detail::offset_in(version, rest);
   // The parser would take one more `=` here, which npm does not.
   if (rest.starts_with('=') && !options.loose) {
     return detail::expected("a number", version, offset);

@@ -5,10 +5,10 @@
 #include <utility>
 
 #include "explain/notes.hpp"
-#include "range/fill.hpp"
+#include "range/builder.hpp"
 #include "range/read.hpp"
-#include "semrange/text.hpp"
 #include "semrange/update.hpp"
+#include "support/text.hpp"
 
 namespace semrange {
 namespace {
@@ -19,31 +19,21 @@ using Obstacle = Explanation::Obstacle;
 
 constexpr std::array rule_names = {"hyphen", "primitive", "partial", "tilde", "caret", "junk"};
 
-Alternative explained(const syntax::Alternative& planned, std::string_view part,
-                      std::size_t offset) {
+Alternative explained(std::string_view text, std::size_t offset, Options options) {
+  syntax::Plan spare;
+  const syntax::Alternative& planned = detail::plan_of(text, options, spare).alternatives.front();
   const auto in_whole = [&](Span span) { return Span{span.offset + offset, span.length}; };
-  Alternative alternative{in_whole(planned.span), std::string(planned.span.in(part)), {}};
+  Alternative alternative{in_whole(planned.span), std::string(planned.span.in(text)), {}};
   for (const syntax::Piece& piece : planned.pieces) {
     ComparatorSet comparators;
     for (const syntax::PlannedComparator& one : piece.comparators) {
-      detail::fill(one, part, comparators.emplace_back());
+      comparators.push_back(*detail::filled(one, text));
     }
-    alternative.pieces.push_back({in_whole(piece.span), std::string(piece.span.in(part)),
+    alternative.pieces.push_back({in_whole(piece.span), std::string(piece.span.in(text)),
                                   rule_names.at(static_cast<std::size_t>(piece.rule)),
                                   std::move(comparators), piece.dropped});
   }
   return alternative;
-}
-
-std::optional<Range> alone(const Alternative& alternative, Options options) {
-  Range range;
-  return detail::read_range(alternative.text, options, range) ? std::nullopt : std::optional(range);
-}
-
-Obstacle prerelease_obstacle(std::size_t index, const Version& version) {
-  return {index, Cause::prerelease_rule, std::nullopt,
-          "only the prerelease rule stands in the way: no comparator names a prerelease of " +
-              detail::make_version(detail::numbers_of(version)).to_string()};
 }
 
 /// The remedy is for the whole range, so it is given once.
@@ -77,7 +67,9 @@ Obstacle obstacle_in(std::size_t index, const Alternative& alternative,
             "would admit it, but npm drops every alternative beside a '*'; "
             "write '<1.0.0 || >=1.0.0' in place of the '*'"};
   }
-  return prerelease_obstacle(index, version);
+  return {index, Cause::prerelease_rule, std::nullopt,
+          "only the prerelease rule stands in the way: no comparator names a prerelease of " +
+              detail::make_version(detail::numbers_of(version)).to_string()};
 }
 
 Explanation::Verdict verdict_on(const Version& version, const Explanation& explanation,
@@ -105,13 +97,10 @@ Result<Explanation> explain(std::string_view range, const std::vector<Version>& 
   }
   Explanation explanation;
   explanation.range = std::move(parsed).value();
-  detail::for_each_plan(
-      range, options, [&](const syntax::Plan& plan, std::string_view part, std::size_t offset) {
-        explanation.alternatives.push_back(explained(plan.alternatives.front(), part, offset));
-      });
   detail::EachAlone sets;
-  for (const Alternative& alternative : explanation.alternatives) {
-    sets.push_back(alone(alternative, options));
+  for (const std::string_view text : detail::split(range, "||")) {
+    explanation.alternatives.push_back(explained(text, detail::offset_in(range, text), options));
+    sets.push_back(detail::read_range(explanation.alternatives.back().text, options));
   }
   explanation.notes = detail::notes_on(explanation, sets);
   for (const Version& version : versions) {

@@ -69,9 +69,8 @@ std::optional<std::string> as_hyphen_range(const Explanation::Piece& piece) {
     return std::nullopt;
   }
   // `1.0.0-0.3` is a usual prerelease, and as a hyphen range it would be empty.
-  Range range;
-  return read_if_valid(spaced, {}, range) && !is_empty(range) ? std::optional(spaced)
-                                                              : std::nullopt;
+  const std::optional<Range> range = read_range(spaced, {});
+  return range && !is_empty(*range) ? std::optional(spaced) : std::nullopt;
 }
 
 using Pieces = std::vector<const Explanation::Piece*>;

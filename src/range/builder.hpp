@@ -1,42 +1,28 @@
 #pragma once
 
-#include <cstddef>
-#include <memory>
+// The plain way from plans to a range, which serves every text.
+
 #include <optional>
 #include <string_view>
-#include <unordered_set>
 
-#include "range/packed.hpp"
+#include "semrange/range.hpp"
 #include "syntax/plan.hpp"
 
 namespace semrange::detail {
 
-/// Fills plans into a range, and folds the result as npm does: a repeated comparator counts once,
-/// a set with `<0.0.0-0` is left out, and `*` swallows every other set. Edition 5 folds nothing.
-class RangeBuilder {
- public:
-  RangeBuilder(Range& range, Options options)
-      : data_(Access::data(range)), folds_(options.edition != Edition::v5) {
-    start_range(data_, options);
-  }
+/// Puts the literals of `text` into a planned comparator. It fails only on a limit.
+Result<Comparator> filled(const syntax::PlannedComparator& planned, std::string_view text);
 
-  /// Adds the alternatives of a plan for `text`, which starts at `offset` in the whole range.
-  void add(const syntax::Plan& plan, std::string_view text, std::size_t offset);
-
-  /// Completes the range, or says why there is none.
-  std::optional<syntax::Fault> finish();
-
- private:
-  void add(const syntax::Alternative& alternative, std::string_view text, std::size_t offset);
-  void report(syntax::Fault fault, std::size_t offset);
-  bool is_repeat(const Comparator& comparator, std::size_t set_start);
-
-  RangeData& data_;
-  bool folds_;
-  bool saw_everything_ = false;
-  bool saw_nothing_ = false;
-  std::unique_ptr<std::unordered_set<Comparator>> later_in_set_;
-  std::optional<syntax::Fault> fault_;
+/// A range, or else why there is none.
+struct Built {
+  std::optional<Range> range;
+  syntax::Fault fault{};
 };
+
+/// Takes the alternatives one by one, which lets long ranges share their shapes.
+Built build_range(std::string_view text, Options options);
+
+/// Gives ANTLR the whole text as it is. The tests hold every other way to this one.
+Built build_uncached(std::string_view text, Options options);
 
 }  // namespace semrange::detail

@@ -37,15 +37,6 @@ inline bool operator==(Cut a, Cut b) {
   return is_tie(a, b) ? std::is_eq(compare_texts(a, b)) : a.rank == b.rank;
 }
 
-/// How a version of that rank compares with the one right after the cut.
-inline std::weak_ordering compare(const Version& version, Rank rank, Cut cut) {
-  if (rank != cut.rank || !needs_text(rank)) {
-    return rank <=> cut.rank;
-  }
-  return cut.is_wide() ? version <=> version_at(cut)
-                       : compare_identifiers(version.prerelease(), cut.text);
-}
-
 /// What a cut before this version has for its text, if its rank needs any.
 std::string text_for(const Version& version);
 

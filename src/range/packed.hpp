@@ -43,14 +43,6 @@ inline PackedSet take_set(PackedSet& all) {
   return set;
 }
 
-/// Takes every set out of a range, so that others can be added.
-inline void start_range(RangeData& range, Options options) {
-  range.comparators.set_size(0);
-  range.releases.set_size(0);
-  range.options = options;
-  range.prereleases_of = options.include_prerelease ? all_ranks : no_ranks;
-}
-
 inline void add_comparator(RangeData& range, Operator op, Cut cut) {
   range.comparators.push_back({cut.rank, range.texts.size(), op, false, false});
   if (needs_text(cut.rank)) {

@@ -12,6 +12,19 @@ namespace {
 using detail::PackedComparator;
 using detail::PackedSet;
 
+bool version_passes(const Version& version, detail::Rank rank, Operator op, detail::Cut cut) {
+  if (rank != cut.rank || !detail::needs_text(rank)) {
+    return detail::passes(op, rank <=> cut.rank);
+  }
+  if (cut.is_wide()) {
+    return detail::passes(op, version <=> version_at(cut));
+  }
+  // Two hashes are told apart sooner than they are put in order.
+  return op == Operator::equal
+             ? version.prerelease() == cut.text
+             : detail::passes(op, detail::compare_identifiers(version.prerelease(), cut.text));
+}
+
 /// Whether the comparator's version is a prerelease with the numbers of this one.
 bool names_prerelease_of(const Version& version, detail::Rank rank, detail::Cut named) {
   if (named.is_wide()) {
@@ -27,18 +40,17 @@ bool names_prerelease_of(const Version& version, detail::Rank rank, detail::Cut 
 bool Range::any_set_admits(const Version& version) const {
   const detail::Rank rank = detail::rank_of(version);
   const bool needs_naming = version.is_prerelease() && !data_.options.include_prerelease;
-  bool passes = true;
-  bool is_named = false;
-  for (const PackedComparator& packed : data_.comparators) {
-    const detail::Cut cut = detail::cut_of(packed, data_);
-    passes = passes && detail::passes(packed.op, detail::compare(version, rank, cut));
-    is_named = is_named || names_prerelease_of(version, rank, cut);
-    if (packed.ends_set) {
-      if (passes && (is_named || !needs_naming)) {
-        return true;
-      }
-      passes = true;
-      is_named = false;
+  const auto passes = [&](const PackedComparator& packed) {
+    return version_passes(version, rank, packed.op, detail::cut_of(packed, data_));
+  };
+  const auto names = [&](const PackedComparator& packed) {
+    return names_prerelease_of(version, rank, detail::cut_of(packed, data_));
+  };
+  for (PackedSet rest = detail::comparators_of(data_); !rest.empty();) {
+    const PackedSet set = detail::take_set(rest);
+    if (std::all_of(set.begin(), set.end(), passes) &&
+        (!needs_naming || std::any_of(set.begin(), set.end(), names))) {
+      return true;
     }
   }
   return false;

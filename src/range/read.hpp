@@ -1,49 +1,90 @@
 #pragma once
 
-#include <cstddef>
+// From a text to a range: by flat plans where the text has them, and otherwise by the builder.
+
+#include <algorithm>
+#include <bit>
 #include <optional>
 #include <string_view>
 
 #include "range/packed.hpp"
-#include "shape/recall.hpp"
-#include "syntax/desugar.hpp"
+#include "shape/cache.hpp"
 
 namespace semrange::detail {
 
-/// Calls `use(part, offset)` for each part of the text between bars.
-template <class Use>
-void for_each_part(std::string_view text, Use use) {
-  for (std::size_t offset = 0; offset <= text.size();) {
-    const std::string_view part = part_at(text, offset);
-    use(part, offset);
-    offset += part.size() + 2;
+/// The flat plans that this thread knows for the alternatives of a text.
+class FlatPlans {
+ public:
+  /// Most ranges are one alternative that fits a block. That is looked up at once, with no loop.
+  SEMRANGE_INLINE FlatPlans(std::string_view text, Options options)
+      : whole_(text), options_(options) {
+    const ShapeTable* table = thread_table;
+    if (table != nullptr && text.size() <= block_size &&
+        block_in(whole_, 0).equal('|').bits() == 0) {
+      only_ = table->find(Shape<1>(whole_, options));
+    }
   }
-}
 
-/// Calls `use(plan, part, offset)` for each of them. Taking the parts one by one lets long ranges
-/// share their shapes. `use` must not parse, as that may discard the plan.
-template <class Use>
-void for_each_plan(std::string_view text, Options options, Use use) {
-  for_each_part(text, [&](std::string_view part, std::size_t offset) {
-    const KnownShape* known = recall(Words(part), options);
-    if (known == nullptr) {
-      known = learn(part, options);
+  /// Calls `use(plan, words)` for each alternative. False if one has no plan, or `use` gives false.
+  template <class Use>
+  [[nodiscard]] SEMRANGE_INLINE bool for_each(Use use) const {
+    if (only_ != nullptr && only_->flat) [[likely]] {
+      return use(*only_->flat, whole_);
     }
-    if (known != nullptr) {
-      use(known->plan, part, offset);
-    } else {
-      use(syntax::desugar(part, options), part, offset);
+    return for_each_in(whole_.text(), options_, use);
+  }
+
+ private:
+  template <class Use>
+  SEMRANGE_NOINLINE static bool for_each_in(std::string_view text, Options options, Use use) {
+    Word marks = early_marks(Words(text));
+    for (std::size_t start = 0; text.size() <= max_text_length;) {
+      const std::size_t end = marks != 0 ? static_cast<std::size_t>(std::countr_zero(marks))
+                                         : std::min(text.find('|', start), text.size());
+      const Words words({text.data() + start, end - start});
+      const KnownShape* known = recall(words, options);
+      const bool is_alone = words.size() == text.size();
+      const bool is_flat =
+          known != nullptr && known->flat && (is_alone || !known->flat->must_stand_alone());
+      if (!is_flat || !use(*known->flat, words)) {
+        return false;
+      }
+      start = end + 2;
+      if (start > text.size() || text[end + 1] != '|') {
+        return end == text.size();
+      }
+      marks &= marks - 1;  // Each of these two lines drops the lowest bit, and so one bar.
+      marks &= marks - 1;
     }
-  });
-}
+    return false;
+  }
 
-/// Reads into a default range. It has no limit on length, and puts no fault into words.
-std::optional<syntax::Fault> read_range(std::string_view text, Options options, Range& range);
+  /// A bit for each bar and for the end, within the first 64 places: 2, 3 and 6 for `1 || 2`. It
+  /// spares each alternative a search that would wait for the one before.
+  SEMRANGE_INLINE static Word early_marks(const Words& text) {
+    constexpr std::size_t places = 64;
+    Word bars = 0;
+    for (std::size_t at = 0; at < std::min(text.size(), places); at += block_size) {
+      bars |= Word{block_from(text, at).equal('|').bits()} << at;
+    }
+    return bars | (text.size() < places ? Word{1} << text.size() : 0);
+  }
 
-/// As `read_range`, but ANTLR gets the whole text as it is.
-std::optional<syntax::Fault> read_uncached(std::string_view text, Options options, Range& range);
+  Words whole_;
+  Options options_;
+  const KnownShape* only_ = nullptr;
+};
 
-/// As `read_range`, within the limit on length. False if the text is not a range.
-bool read_if_valid(std::string_view text, Options options, Range& range);
+/// The use that fills a range with no sets yet.
+struct FillRange {
+  Range& range;
+
+  SEMRANGE_INLINE bool operator()(const FlatPlan& plan, const Words& text) const {
+    return plan.fill(text, Access::data(range));
+  }
+};
+
+/// As `Range::parse`, but it spends no time on putting a fault into words.
+std::optional<Range> read_range(std::string_view text, Options options);
 
 }  // namespace semrange::detail

@@ -1,18 +1,105 @@
 #include "repair/diagnose.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "range/read.hpp"
-#include "repair/slips.hpp"
+#include "repair/mend.hpp"
+#include "repair/separators.hpp"
 #include "repair/specifiers.hpp"
 #include "semrange/sets.hpp"
+#include "support/messages.hpp"
 #include "support/text.hpp"
-#include "syntax/diagnostics.hpp"
 
 namespace semrange::repair {
 namespace {
 
-bool is_range(std::string_view text, Options options) {
-  Range range;
-  return !text.empty() && detail::read_if_valid(text, options, range);
+struct Slip {
+  std::string (*mend)(std::string_view);
+  const char* cause;
+  bool is_separator = false;  ///< If so, the cause goes on with what joins them in the repair.
+};
+
+// In the order of mending: Maven's commas must go before other commas.
+constexpr std::array slips = {
+    Slip{mend::quotes, "quotation marks are not part of a range"},
+    Slip{mend::dashes, "this is a typographic dash (an en dash or the like), not a hyphen"},
+    Slip{mend::maven, "this is Maven's interval notation, which npm does not read"},
+    Slip{mend::commas, "a comma does not join comparators", true},
+    Slip{mend::conjunctions, "'&&' or a word does not join comparators", true},
+    Slip{mend::single_bars, "a single '|' does not join comparators", true},
+    Slip{mend::disjunctions, "a word does not join comparators", true},
+    Slip{mend::reversed_operators, "the equals sign comes second: '>=' and '<=', not '=>' or '=<'"},
+    Slip{mend::foreign_operators, "the comparison operators are '<', '<=', '=', '>=' and '>'"},
+    Slip{mend::missing_spaces, "nothing joins these comparators", true},
+    Slip{mend::capital_v, "the 'v' before a version is lower case"},
+    Slip{mend::four_numbers, "a version has three numbers, not four or more"},
+    Slip{mend::leading_zeros, "a number may not have leading zeros"},
+    Slip{mend::missing_hyphen, "a prerelease needs a hyphen before it"},
+    Slip{mend::number_after_x, "a number may not follow an 'x'"},
+    Slip{mend::exclusions, "there is no '!=': allow what is below the version, or above it"},
+};
+
+/// Where the mended text starts to differ, past any space.
+std::size_t first_change(std::string_view text, std::string_view mended) {
+  const auto differs = std::mismatch(text.begin(), text.end(), mended.begin(), mended.end()).first;
+  const auto at = static_cast<std::size_t>(differs - text.begin());
+  return std::min(detail::skip_space(text, at), text.size() - 1);
+}
+
+std::ptrdiff_t count_of(std::string_view text, std::string_view characters) {
+  return std::count_if(text.begin(), text.end(),
+                       [&](char c) { return characters.find(c) != std::string_view::npos; });
+}
+
+/// What the marked separators have become, so that the words agree with the repair.
+const char* joins_in(const std::vector<std::string>& readings, std::string_view marked) {
+  const std::ptrdiff_t ors = (count_of(readings[0], "|") - count_of(marked, "|")) / 2;
+  if (readings.size() > 1 || (ors > 0 && ors < count_of(marked, any_mark))) {
+    return ": a space means 'and', '||' means 'or'";
+  }
+  return ors > 0 ? ": '||' between them means 'or'" : ": a space between them means 'and'";
+}
+
+/// It only edits text: a reading counts once the grammar has accepted it, and some version fits.
+struct Guess {
+  Error error;                        ///< For the first common slip in the text.
+  std::vector<std::string> readings;  ///< With all such slips mended: one, or two if it is unclear.
+};
+
+std::optional<Guess> as_slip(std::string_view text) {
+  if (text.find_first_of(any_mark) != std::string_view::npos) {
+    return std::nullopt;
+  }
+  std::optional<Error> first;
+  bool is_separator = false;
+  std::string repaired(text);
+  for (const Slip& slip : slips) {
+    std::string next = slip.mend(repaired);
+    if (next == repaired) {
+      continue;
+    }
+    if (const std::string alone = slip.mend(text); alone != text) {
+      const std::size_t offset = first_change(text, alone);
+      if (!first || offset < first->offset) {
+        first = detail::malformed(offset, slip.cause);
+        is_separator = slip.is_separator;
+      }
+    }
+    // It multiplies the alternatives, so it waits until the separators are read.
+    if (slip.mend != mend::exclusions) {
+      repaired = std::move(next);
+    }
+  }
+  if (!first) {
+    return std::nullopt;
+  }
+  Guess guess{*first, readings_of(repaired)};
+  guess.error.message += is_separator ? joins_in(guess.readings, repaired) : "";
+  for (std::string& reading : guess.readings) {
+    reading = trim(mend::exclusions(reading));
+  }
+  return guess;
 }
 
 /// Nothing if no reading is a range, as the slip is then not the cause.
@@ -20,9 +107,9 @@ std::optional<Error> judged(const Guess& guess, Options options) {
   std::vector<std::string> valid;
   bool is_nothing = false;
   for (const std::string& reading : guess.readings) {
-    if (Range range; !reading.empty() && detail::read_if_valid(reading, options, range)) {
+    if (const auto range = detail::read_range(reading, options); range && !reading.empty()) {
       valid.push_back(quote(reading));
-      is_nothing = is_empty(range);
+      is_nothing = is_empty(*range);
     }
   }
   if (valid.empty()) {
@@ -44,7 +131,7 @@ std::optional<Error> judged(const Guess& guess, Options options) {
 Error diagnose(syntax::Fault fault, std::string_view text, Options options) {
   options.loose = false;
   if (auto specifier = as_other_specifier(text)) {
-    if (!is_range(specifier->suggestion, options)) {
+    if (!detail::read_range(specifier->suggestion, options)) {
       specifier->suggestion.clear();
     }
     return *specifier;

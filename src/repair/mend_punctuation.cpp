@@ -4,13 +4,13 @@
 
 #include "repair/mend.hpp"
 #include "repair/separators.hpp"
-#include "semrange/detail/characters.hpp"
-#include "semrange/limits.hpp"
 #include "support/text.hpp"
+#include "version/parts.hpp"
 
 namespace semrange::repair::mend {
 namespace {
 
+using detail::split;
 using Spellings = std::initializer_list<std::string_view>;
 constexpr auto none = std::string_view::npos;
 
@@ -40,24 +40,8 @@ std::string replaced(std::string_view text, Spellings wrong, std::string_view ri
   return mended;
 }
 
-std::vector<std::string_view> split(std::string_view text, std::string_view separator) {
-  std::vector<std::string_view> parts;
-  for (std::size_t at = 0; at <= text.size(); at += parts.back().size() + separator.size()) {
-    parts.push_back(text.substr(at, text.find(separator, at) - at));
-  }
-  return parts;
-}
-
 /// Maven's 1.0 is one version, where npm's is every 1.0.x.
-std::string whole_version(std::string_view text) {
-  std::string version(trim(text));
-  if (!version.empty() && version.find_first_not_of("0123456789.") == none) {
-    for (auto dots = std::count(version.begin(), version.end(), '.'); dots < 2; ++dots) {
-      version += ".0";
-    }
-  }
-  return version;
-}
+std::string whole_version(std::string_view text) { return detail::with_three_numbers(trim(text)); }
 
 std::string maven_interval(char open, std::string_view inside, char close) {
   const std::size_t comma = inside.find(',');

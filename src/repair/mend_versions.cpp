@@ -2,6 +2,7 @@
 #include <vector>
 
 #include "repair/mend.hpp"
+#include "support/text.hpp"
 #include "version/parts.hpp"
 
 namespace semrange::repair::mend {
@@ -49,7 +50,7 @@ std::string each_version(std::string_view text, void (*edit)(TypedVersion&)) {
     if (!word.numbers.empty()) {
       edit(word);
     }
-    mended += word.prefix + detail::join_identifiers(word.numbers) + word.rest;
+    mended += word.prefix + detail::join(word.numbers, ".") + word.rest;
     at = end;
   }
   return mended;

@@ -6,6 +6,7 @@
 
 #include "range/read.hpp"
 #include "semrange/sets.hpp"
+#include "sets/version_set.hpp"
 #include "support/text.hpp"
 
 namespace semrange::repair {
@@ -39,12 +40,12 @@ bool read_bounds(Segment& segment) {
     return false;
   }
   for (const syntax::Piece& piece : plan.alternatives[0].pieces) {
-    Range bound;
-    if (!detail::read_if_valid(piece.span.in(text), by_order, bound)) {
+    const std::optional<Range> bound = detail::read_range(piece.span.in(text), by_order);
+    if (!bound) {
       return false;
     }
     segment.bounds.push_back(
-        segment.text[piece.span.offset] == '!' ? *difference(everything(), bound) : bound);
+        segment.text[piece.span.offset] == '!' ? *difference(everything(), *bound) : *bound);
     segment.is_hyphen = piece.rule == syntax::Rule::hyphen;
   }
   return true;
@@ -98,21 +99,19 @@ std::optional<Conjunction> conjunction_of(std::span<const Segment> segments) {
 
 /// Whether the union would change without any one alternative, and without any one bound.
 bool all_do_something(std::span<const Conjunction> alternatives) {
-  std::vector<Range> later(alternatives.size() + 1, *difference(everything(), everything()));
-  for (std::size_t i = alternatives.size(); i-- > 0;) {
-    later[i] = *union_of(later[i + 1], alternatives[i].set);
+  detail::CutMaker cuts;
+  std::vector<detail::VersionSet> sets;
+  detail::VersionSet all;
+  for (const Conjunction& one : alternatives) {
+    all = {all, sets.emplace_back(one.set, cuts), detail::Keep::in_either};
   }
-  Range earlier = later.back();
-  for (std::size_t i = 0; i < alternatives.size(); ++i) {
-    const auto& [set, loosened] = alternatives[i];
-    if (subset(set, *union_of(earlier, later[i + 1])) ||
-        std::any_of(loosened.begin(), loosened.end(),
-                    [&](const Range& without) { return subset(without, later[0]); })) {
-      return false;
-    }
-    earlier = *union_of(earlier, set);
-  }
-  return true;
+  const auto adds_nothing = [&](const Range& without) {
+    return detail::VersionSet(without, cuts).is_within(all);
+  };
+  return !has_idle(sets) &&
+         std::none_of(alternatives.begin(), alternatives.end(), [&](const Conjunction& one) {
+           return std::any_of(one.loosened.begin(), one.loosened.end(), adds_nothing);
+         });
 }
 
 /// For each segment, whether it starts an alternative.

@@ -1,8 +1,6 @@
-#include "sets/alternatives.hpp"
-
 #include <algorithm>
 
-#include "version/successor.hpp"
+#include "sets/write.hpp"
 
 namespace semrange::detail {
 namespace {
@@ -76,26 +74,6 @@ IntervalList as_alternatives(const VersionSet& set, Options options, CutMaker& c
     join_with_parts(halves, parts, false, cuts, intervals);
   }
   return intervals;
-}
-
-bool follows_patch(Cut cut) {
-  if (cut.is_wide()) {
-    const Version version = version_at(cut);
-    return version.prerelease() == "0" && version.patch() > 0;
-  }
-  return tier_of(cut.rank) == earliest_tier && numbers_in(cut.rank)[2] > 0;
-}
-
-Comparator up_to(Cut end) {
-  const Version next = version_at(end);
-  return follows_patch(end) ? Comparator(Operator::less_equal, release_before(numbers_of(next)))
-                            : Comparator(Operator::less, next);
-}
-
-Comparator onward_from(Cut first) {
-  const Version next = version_at(first);
-  return follows_patch(first) ? Comparator(Operator::greater, release_before(numbers_of(next)))
-                              : Comparator(Operator::greater_equal, next);
 }
 
 }  // namespace semrange::detail

@@ -3,57 +3,30 @@
 #include <algorithm>
 
 namespace semrange::detail {
-namespace {
-
-/// Walks over the ends of some intervals, and knows whether it is inside one.
-class Walker {
- public:
-  explicit Walker(const IntervalList& list) : list_(list) {}
-
-  [[nodiscard]] bool is_done() const { return passed_ == 2 * list_.size(); }
-  [[nodiscard]] unsigned inside() const { return passed_ % 2; }
-  [[nodiscard]] const Cut& end() const {
-    return inside() == 1 ? list_[passed_ / 2].end : list_[passed_ / 2].first;
-  }
-  void pass_if(bool is_reached) { passed_ += is_reached ? 1U : 0U; }
-
- private:
-  const IntervalList& list_;
-  unsigned passed_ = 0;
-};
-
-}  // namespace
 
 void Intervals::combine(const Intervals& a, const Intervals& b, Keep keep) {
-  Walker left(a.list_);
-  Walker right(b.list_);
-  Interval* out = list_.room_for(std::size_t{a.list_.size()} + b.list_.size());
+  // The ends of both lists are passed in order. After an odd number of its own, a list is inside.
+  static constexpr Cut beyond{~Rank{0}, ""};
+  const auto next_end = [](const IntervalList& list, unsigned passed) -> const Cut& {
+    return passed == 2 * list.size() ? beyond
+           : passed % 2 == 0         ? list[passed / 2].first
+                                     : list[passed / 2].end;
+  };
   bool was_kept = false;
-  const auto reach = [&](Cut cut, bool is_left, bool is_right) {
-    left.pass_if(is_left);
-    right.pass_if(is_right);
-    const bool is_kept =
-        (static_cast<unsigned>(keep) >> (left.inside() + 2 * right.inside())) % 2 == 1;
+  for (unsigned left = 0, right = 0; left + right < 2 * (a.list_.size() + b.list_.size());) {
+    const Cut& x = next_end(a.list_, left);
+    const Cut& y = next_end(b.list_, right);
+    const bool is_left = x <= y;
+    left += is_left ? 1U : 0U;
+    right += y <= x ? 1U : 0U;
+    const bool is_kept = (static_cast<unsigned>(keep) >> (left % 2 + 2 * (right % 2))) % 2 == 1;
     if (is_kept && !was_kept) {
-      out->first = cut;
+      list_.push_back({is_left ? x : y, past_all});
     } else if (was_kept && !is_kept) {
-      (out++)->end = cut;
+      list_.back().end = is_left ? x : y;
     }
     was_kept = is_kept;
-  };
-  while (!left.is_done() && !right.is_done()) {
-    const Cut& x = left.end();
-    const Cut& y = right.end();
-    const bool is_left = x <= y;
-    reach(is_left ? x : y, is_left, y <= x);
   }
-  while (!left.is_done()) {
-    reach(left.end(), true, false);
-  }
-  while (!right.is_done()) {
-    reach(right.end(), false, true);
-  }
-  list_.set_size(static_cast<std::size_t>(out - list_.begin()));
 }
 
 bool Intervals::is_within(const Intervals& whole) const {

@@ -24,6 +24,9 @@ using IntervalList = SmallVector<Interval, 6>;
 /// Puts any intervals in order, and makes one of those that overlap or touch.
 template <class List>
 void sort_and_merge(List& list) {
+  if (list.size() < 2) {
+    return;
+  }
   std::sort(list.begin(), list.end(),
             [](const auto& a, const auto& b) { return a.first < b.first; });
   std::size_t kept = 0;
@@ -52,16 +55,10 @@ class Intervals {
   /// Adds any interval. Once all are added, call `settle`.
   void add(const Interval& interval) {
     if (interval.first < interval.end) {
-      is_settled_ = is_settled_ && (list_.empty() || list_.back().end < interval.first);
       list_.push_back(interval);
     }
   }
-  void settle() {
-    if (!is_settled_) {
-      sort_and_merge(list_);
-      is_settled_ = true;
-    }
-  }
+  void settle() { sort_and_merge(list_); }
 
   /// Fills empty intervals, in time linear in the sizes of both.
   void combine(const Intervals& a, const Intervals& b, Keep keep);
@@ -80,7 +77,6 @@ class Intervals {
  private:
   [[nodiscard]] const Interval* first_ending_after(Cut cut) const;
 
-  bool is_settled_ = true;
   IntervalList list_;
 };
 

@@ -2,13 +2,12 @@
 #include <span>
 
 #include "semrange/sets.hpp"
-#include "sets/print.hpp"
+#include "sets/write.hpp"
 #include "support/messages.hpp"
 
 namespace semrange {
 namespace {
 
-using detail::Access;
 using detail::CutMaker;
 using detail::Keep;
 using detail::VersionSet;
@@ -19,14 +18,11 @@ Error disagreement(const char* which) {
 }
 
 Result<Range> combined(const Range& a, const Range& b, Keep keep) {
-  Result<Range> result = Access::blank_result<Range>();
-  if (a.options().include_prerelease == b.options().include_prerelease) {
-    CutMaker cuts;
-    write_range(VersionSet({a, cuts}, {b, cuts}, keep), a.options(), cuts, Access::value(result));
-  } else {
-    result = disagreement("the two");
+  if (a.options().include_prerelease != b.options().include_prerelease) {
+    return disagreement("the two");
   }
-  return result;
+  CutMaker cuts;
+  return as_range(VersionSet({a, cuts}, {b, cuts}, keep), a.options(), cuts);
 }
 
 using Ranges = std::span<const Range>;
@@ -40,17 +36,17 @@ VersionSet folded(Ranges ranges, Keep keep, CutMaker& cuts) {
 }
 
 Result<Range> combined(Ranges ranges, Keep keep) {
-  const Options options = ranges.empty() ? Options() : ranges[0].options();
+  CutMaker cuts;
+  if (ranges.empty()) {
+    return keep == Keep::in_both ? Range() : as_range(VersionSet(), {}, cuts);
+  }
+  const Options options = ranges[0].options();
   if (std::any_of(ranges.begin(), ranges.end(), [&](const Range& one) {
         return one.options().include_prerelease != options.include_prerelease;
       })) {
     return disagreement("all the");
   }
-  Range range;
-  if (CutMaker cuts; !ranges.empty() || keep == Keep::in_either) {
-    write_range(ranges.empty() ? VersionSet() : folded(ranges, keep, cuts), options, cuts, range);
-  }
-  return range;
+  return as_range(folded(ranges, keep, cuts), options, cuts);
 }
 
 /// Adds a least choice of `ranges` that leaves nothing of `rest`, as all of them together do. The
@@ -81,7 +77,7 @@ void find_conflict(const VersionSet& rest, Ranges ranges, CutMaker& cuts,
 
 std::string normalize(const Range& range) {
   CutMaker cuts;
-  return print(VersionSet(range, cuts), range.options(), cuts);
+  return as_text(VersionSet(range, cuts), range.options(), cuts);
 }
 
 Result<Range> intersection(const Range& a, const Range& b) { return combined(a, b, Keep::in_both); }

@@ -1,6 +1,5 @@
 #include "semrange/sets.hpp"
-#include "sets/alternatives.hpp"
-#include "sets/version_set.hpp"
+#include "sets/write.hpp"
 
 namespace semrange {
 namespace {

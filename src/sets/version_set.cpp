@@ -5,6 +5,37 @@
 #include "version/successor.hpp"
 
 namespace semrange::detail {
+namespace {
+
+/// Marks each set that is alone in holding some version of that kind.
+void find_needed(const std::vector<VersionSet>& sets, Intervals VersionSet::*kind,
+                 std::vector<bool>& is_needed) {
+  struct Crossing {
+    Cut cut;
+    std::size_t index;
+    int step;
+  };
+  SmallVector<Crossing, 8> crossings;
+  for (std::size_t index = 0; index < sets.size(); ++index) {
+    for (const Interval& interval : (sets[index].*kind).list()) {
+      crossings.push_back({interval.first, index, 1});
+      crossings.push_back({interval.end, index, -1});
+    }
+  }
+  std::sort(crossings.begin(), crossings.end(),
+            [](const Crossing& a, const Crossing& b) { return a.cut < b.cut; });
+  int depth = 0;
+  std::size_t inside = 0;  // The indices of the sets that hold this place, xored: at depth 1, one.
+  for (std::size_t i = 0; i + 1 < crossings.size(); ++i) {
+    depth += crossings[i].step;
+    inside ^= crossings[i].index;
+    if (depth == 1 && crossings[i].cut < crossings[i + 1].cut) {
+      is_needed[inside] = true;
+    }
+  }
+}
+
+}  // namespace
 
 Interval interval_passing(Operator op, Cut own, CutMaker& cuts) {
   return {!is_floor(op)             ? before_all
@@ -54,9 +85,7 @@ VersionSet::VersionSet(const Range& range, CutMaker& cuts) {
 
 VersionSet::VersionSet(const VersionSet& a, const VersionSet& b, Keep keep) {
   releases.combine(a.releases, b.releases, keep);
-  if (!a.prereleases.list().empty() || !b.prereleases.list().empty()) {
-    prereleases.combine(a.prereleases, b.prereleases, keep);
-  }
+  prereleases.combine(a.prereleases, b.prereleases, keep);
 }
 
 Cut VersionSet::first() const {
@@ -90,6 +119,13 @@ Cut VersionSet::next_member(Cut from, CutMaker& cuts) const {
 Cut VersionSet::next_gap(Cut from, CutMaker& cuts) const {
   return std::min(releases.next_outside(cuts.release_from(from)),
                   prereleases.next_outside(cuts.prerelease_from(from)));
+}
+
+bool has_idle(const std::vector<VersionSet>& sets) {
+  std::vector<bool> is_needed(sets.size());
+  find_needed(sets, &VersionSet::releases, is_needed);
+  find_needed(sets, &VersionSet::prereleases, is_needed);
+  return sets.size() > 1 && std::find(is_needed.begin(), is_needed.end(), false) != is_needed.end();
 }
 
 }  // namespace semrange::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "range/packed.hpp"
 #include "sets/cut_maker.hpp"
@@ -40,6 +41,9 @@ struct VersionSet {
 
   friend bool operator==(const VersionSet&, const VersionSet&) = default;
 };
+
+/// Whether one of several sets holds nothing that the others do not.
+bool has_idle(const std::vector<VersionSet>& sets);
 
 /// The versions that pass a comparator, by precedence alone. `own` is just before its version.
 Interval interval_passing(Operator op, Cut own, CutMaker& cuts);

@@ -3,8 +3,6 @@
 #include <mutex>
 #include <utility>
 
-#include "shape/hashes.hpp"
-#include "syntax/desugar.hpp"
 #include "syntax/runtime.hpp"
 
 #if defined(__MINGW32__) && defined(__GLIBCXX__)
@@ -27,7 +25,8 @@ std::size_t bytes_of(const KnownShape& known) {
   for (const syntax::Alternative& alternative : known.plan.alternatives) {
     bytes += heap_bytes(alternative.pieces);
     for (const syntax::Piece& piece : alternative.pieces) {
-      bytes += heap_bytes(piece.comparators) + heap_bytes(piece.partials);
+      bytes += heap_bytes(piece.comparators) + heap_bytes(piece.partials) +
+               piece.partials.size() * sizeof(FlatPartial);
     }
   }
   return bytes;
@@ -93,9 +92,8 @@ const KnownShape* ShapeTable::find_any(std::string_view text, Options options) c
 }
 
 const KnownShape* ShapeTable::add(const Shape<>& shape, std::unique_ptr<const KnownShape>& entry) {
-  static_assert(max_bytes / sizeof(KnownShape) < 3U << (slot_bits - 2), "some slots stay free");
   const std::size_t bytes = bytes_of(*entry);
-  if (bytes_ + bytes > max_bytes) {
+  if (bytes_ + bytes > max_bytes || size() == slots_.size() / 2) {
     return nullptr;
   }
   const KnownShape* known = entries_.emplace_back(std::move(entry)).get();
@@ -121,8 +119,14 @@ const KnownShape* learn(std::string_view text, Options options) {
   auto entry = std::make_unique<KnownShape>();
   entry->words.append(shape.words().data(), shape.words().size());
   entry->plan = syntax::desugar(words.text(), options);
-  entry->flat = FlatPlan::from(entry->plan, words);
+  entry->flat = FlatPlan::from(entry->plan, words, options);
   return consult_newest(shape, std::move(entry));
+}
+
+const syntax::Plan& plan_of(std::string_view alternative, Options options, syntax::Plan& spare) {
+  const KnownShape* known = recall(Words(alternative), options);
+  known = known != nullptr ? known : learn(alternative, options);
+  return known != nullptr ? known->plan : spare = syntax::desugar(alternative, options);
 }
 
 }  // namespace semrange::detail

@@ -63,7 +63,7 @@ class ShapeTable {
 /// The table that this thread reads, if it has one.
 inline constinit thread_local const ShapeTable* thread_table = nullptr;
 
-// What these two return is good until the thread next calls `learn`.
+// What these return is good until the thread next calls `learn`.
 
 /// Null if this thread's table lacks the shape.
 SEMRANGE_INLINE const KnownShape* recall(const Words& text, Options options) {
@@ -78,5 +78,8 @@ SEMRANGE_INLINE const KnownShape* recall(const Words& text, Options options) {
 
 /// Runs ANTLR unless another thread has. Null if the text is too long, or the thread is ending.
 const KnownShape* learn(std::string_view text, Options options);
+
+/// Recalls it, or else learns it. A plan that the table cannot keep is put in `spare`.
+const syntax::Plan& plan_of(std::string_view alternative, Options options, syntax::Plan& spare);
 
 }  // namespace semrange::detail

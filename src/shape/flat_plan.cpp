@@ -1,8 +1,6 @@
 #include "shape/flat_plan.hpp"
 
 #include <algorithm>
-#include <bitset>
-#include <vector>
 
 #include "version/parts.hpp"
 
@@ -11,55 +9,61 @@ namespace {
 
 using syntax::PlannedComparator;
 
-std::size_t offset_of(const PlannedComparator& planned) {
-  return planned.version.numbers[0].digits.offset;
-}
-
-/// Which of its numbers are zero, which is the same in every text of a shape.
-std::bitset<3> zeros_of(const PlannedComparator& planned, std::string_view text) {
-  std::bitset<3> zeros;
-  for (std::size_t place = 0; place < zeros.size(); ++place) {
-    const auto& [digits, plus_one] = planned.version.numbers[place];
-    zeros[place] = !plus_one && digits.in(text).find_first_not_of('0') == std::string::npos;
-  }
-  return zeros;
+/// Whether it is `<0.0.0-0`, which holds for all the texts of a shape or for none.
+bool is_below_all(const PlannedComparator& planned, std::string_view text) {
+  const auto& [numbers, prerelease, earliest] = planned.version;
+  return planned.op == Operator::less && (earliest || prerelease.in(text) == "0") &&
+         std::all_of(numbers.begin(), numbers.end(), [&](const syntax::Number& number) {
+           return !number.plus_one &&
+                  number.digits.in(text).find_first_not_of('0') == std::string::npos;
+         });
 }
 
 }  // namespace
 
-std::optional<FlatPlan> FlatPlan::from(const syntax::Plan& plan, const Words& text) {
+std::optional<FlatPlan> FlatPlan::from(const syntax::Plan& plan, const Words& text,
+                                       Options options) {
   if (plan.fault || plan.alternatives.size() != 1) {
     return std::nullopt;
   }
-  std::vector<PlannedComparator> all;
+  FlatPlan flat;
+  std::vector<FlatPartial> partials;
+  bool is_nothing = false;
   for (const syntax::Piece& piece : plan.alternatives[0].pieces) {
     if (piece.dropped) {
       return std::nullopt;
     }
-    all.insert(all.end(), piece.comparators.begin(), piece.comparators.end());
-  }
-  FlatPlan flat;
-  if (all.empty()) {
-    flat.is_everything_ = true;
-    all.push_back({Operator::any, {}});
-  }
-  for (auto planned = all.begin(); planned != all.end(); ++planned) {
-    if (planned == all.begin() || offset_of(*planned) != offset_of(planned[-1])) {
+    for (const PlannedComparator& planned : piece.comparators) {
+      if (&planned == piece.comparators.data() || piece.rule == syntax::Rule::hyphen) {
+        partials.emplace_back();
+      }
+      if (!partials.back().add(planned, text)) {
+        return std::nullopt;
+      }
       ++flat.count_;
-    }
-    // npm counts equal comparators once, and drops a set with `<0.0.0-0`: the builder does both.
-    const std::bitset<3> zeros = zeros_of(*planned, text.text());
-    const bool may_repeat = std::any_of(all.begin(), planned, [&](const PlannedComparator& other) {
-      return other.op == planned->op && zeros_of(other, text.text()) == zeros;
-    });
-    const bool is_below_zero = planned->op == Operator::less && zeros.all();
-    if (may_repeat || is_below_zero || flat.count_ > flat.partials_.size() ||
-        !flat.partials_.at(flat.count_ - 1U).add(*planned, text)) {
-      return std::nullopt;
+      is_nothing |= options.edition != Edition::v5 && is_below_all(planned, text.text());
     }
   }
-  flat.partials_.at(flat.count_ - 1U).end_set();
+  if (partials.empty() || is_nothing) {
+    flat.must_stand_alone_ = true;
+    partials = {FlatPartial()};
+    partials[0].add({is_nothing ? Operator::less : Operator::any, {.earliest = is_nothing}}, text);
+  }
+  partials.back().end_set();
+  flat.first_ = partials[0];
+  flat.others_.assign(partials.begin() + 1, partials.end());
   return flat;
+}
+
+bool FlatPlan::has_repeat(const PackedComparator* first, const PackedComparator* end) {
+  for (; first != end; ++first) {
+    for (const PackedComparator* later = first + 1; later != end; ++later) {
+      if (later->op == first->op && later->rank == first->rank) {
+        return true;
+      }
+    }
+  }
+  return false;
 }
 
 FlatPartial::Digits FlatPartial::Digits::at(Span span, std::size_t end, const Words& text) {
@@ -109,7 +113,7 @@ bool FlatPartial::add(const PlannedComparator& planned, const Words& text) {
   prerelease_offset_ = static_cast<std::uint16_t>(planned.version.prerelease.offset);
   prerelease_length_ = static_cast<std::uint16_t>(prerelease.size());
   constexpr std::size_t longest_numbers = std::string_view("9999.9999.99999999-").size();
-  return count_ == 1 && !has_padding(prerelease) &&
+  return unpadded(prerelease) == prerelease &&
          longest_numbers + prerelease.size() <= max_version_length;
 }
 

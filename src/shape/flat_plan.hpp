@@ -11,6 +11,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "semrange/detail/range_data.hpp"
 #include "shape/operators.hpp"
@@ -19,7 +20,7 @@
 
 namespace semrange::detail {
 
-/// One partial, and the one or two comparators that come of it.
+/// One partial, and the one or two comparators that come of it. Only the first has a prerelease.
 class FlatPartial {
  public:
   /// False if a number is too long to be read at once, or the prerelease needs a closer look.
@@ -89,34 +90,46 @@ class FlatPartial {
   Derived first_{.added = all_ranks.first};
   Derived end_{.added = all_ranks.end};
   std::uint8_t count_ = 0;
-  std::uint16_t prerelease_offset_ = 0;  ///< That of the first comparator, if it can admit any.
+  std::uint16_t prerelease_offset_ = 0;  ///< Only of a comparator that can admit prereleases.
   std::uint16_t prerelease_length_ = 0;
 };
 
 class FlatPlan {
  public:
-  /// Nothing if the text has over two partials, a long number, or anything to drop or refuse.
-  static std::optional<FlatPlan> from(const syntax::Plan& plan, const Words& text);
+  /// Nothing if the text has a long number, or anything to drop or refuse.
+  static std::optional<FlatPlan> from(const syntax::Plan& plan, const Words& text, Options options);
 
-  /// Whether it sets no bound, so that npm drops the alternatives beside it.
-  [[nodiscard]] bool is_everything() const { return is_everything_; }
+  /// It is `*`, beside which npm drops all other alternatives; or `<0.0.0-0`, which npm drops.
+  [[nodiscard]] bool must_stand_alone() const { return must_stand_alone_; }
 
   /// The releases in the text's comparator set.
   [[nodiscard]] SEMRANGE_INLINE RankInterval releases(const Words& text) const {
-    const RankInterval first = partials_[0].releases(text);
-    return count_ == 1 ? first : overlap(first, partials_[1].releases(text));
+    RankInterval passing = first_.releases(text);
+    for (const FlatPartial& other : others_) {
+      passing = overlap(passing, other.releases(text));
+    }
+    return passing;
   }
 
-  /// Adds the text's comparator set to the range.
-  SEMRANGE_INLINE void fill(const Words& text, RangeData& range) const {
-    const RankInterval first = partials_[0].fill(text, range);
-    range.releases.push_back(count_ == 1 ? first : overlap(first, partials_[1].fill(text, range)));
+  /// Adds that set to the range. False if two comparators may be equal, as npm counts those once.
+  SEMRANGE_INLINE bool fill(const Words& text, RangeData& range) const {
+    range.releases.push_back(first_.fill(text, range));
+    if (others_.empty()) [[likely]] {
+      return true;
+    }
+    for (const FlatPartial& other : others_) {
+      range.releases.back() = overlap(range.releases.back(), other.fill(text, range));
+    }
+    return !has_repeat(range.comparators.end() - count_, range.comparators.end());
   }
 
  private:
-  std::uint8_t count_ = 0;
-  bool is_everything_ = false;
-  std::array<FlatPartial, 2> partials_;
+  static bool has_repeat(const PackedComparator* first, const PackedComparator* end);
+
+  bool must_stand_alone_ = false;
+  std::uint16_t count_ = 0;  ///< Of comparators.
+  FlatPartial first_;
+  std::vector<FlatPartial> others_;
 };
 
 }  // namespace semrange::detail

@@ -30,15 +30,23 @@ SEMRANGE_INLINE AnyBlock blanked(AnyBlock text) {
   const AnyBlock lower_case = text | all_bytes<AnyBlock>(' ');
   const AnyBlock digits = text.between('0', '9');
   const AnyBlock letters = lower_case.between('a', 'z');
+  const AnyBlock numbers = reach_from(text.between('1', '9'), digits);
+  const AnyBlock with_ones = text.without(numbers) | (numbers & all_bytes<AnyBlock>('1'));
+  if (letters.bits() == 0) {
+    return with_ones;  // As for most ranges.
+  }
   const AnyBlock keywords = lower_case.equal('x') | text.equal('v');
   const AnyBlock words = reach_from(letters.without(keywords), letters | digits);
-  const AnyBlock numbers = reach_from(text.between('1', '9'), digits).without(words);
-  return text.without(words | numbers) | (words & all_bytes<AnyBlock>('a')) |
-         (numbers & all_bytes<AnyBlock>('1'));
+  return with_ones.without(words) | (words & all_bytes<AnyBlock>('a'));
 }
 
 /// Longer texts go to ANTLR every time.
 inline constexpr std::size_t max_shape_length = 512;
+
+using ShapeText = std::array<char, max_shape_length>;
+
+/// `^1.0.0-rc.3f9a0c1` gives `^1.0.0-rc.aaaaaaa`, in the buffer. The text must fit that.
+std::string_view without_hashes(std::string_view text, ShapeText& buffer);
 
 /// The blanked words of a text, after one for its size and the options. The last words overlap
 /// those before them. A small bound on the blocks lets the shape stay in registers.
@@ -46,12 +54,10 @@ template <std::size_t MostBlocks = max_shape_length / block_size>
 class Shape {
  public:
   SEMRANGE_INLINE Shape(const Words& text, Options options) {
-    options.rtl = false;
     hash_ = words_[0] = Word{text.size()} << 32U | std::bit_cast<std::uint32_t>(options);
     std::size_t at = 0;
     do {
-      const Block block =
-          blanked(Block(text.at(text.start_for(at)), text.at(text.start_for(at + sizeof(Word)))));
+      const Block block = blanked(block_in(text, at));
       words_[count_++] = block.low();
       words_[count_++] = block.high();
       hash_ = (hash_ ^ block.low() ^ std::rotl(block.high(), 29)) * spreader;

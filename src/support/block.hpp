@@ -17,14 +17,16 @@
 
 namespace semrange::detail {
 
+/// One bit for each byte of a mask.
+using Bits = std::uint32_t;
+
 class PlainBlock {
  public:
   PlainBlock(Word low, Word high) : low_(low), high_(high) {}
 
   [[nodiscard]] Word low() const { return low_; }
   [[nodiscard]] Word high() const { return high_; }
-  /// One bit for each byte of a mask.
-  [[nodiscard]] std::uint32_t bits() const { return bits_of(low_) | bits_of(high_) << 8U; }
+  [[nodiscard]] Bits bits() const { return bits_of(low_) | bits_of(high_) << 8U; }
 
   /// Both ends are ASCII.
   [[nodiscard]] PlainBlock between(char first, char last) const {
@@ -64,8 +66,8 @@ class PlainBlock {
     return widened(from_first & ~past_last & ~word);
   }
 
-  static std::uint32_t bits_of(Word mask) {
-    return static_cast<std::uint32_t>((mask & each_byte(0x80)) * 0x0002040810204081 >> 56U);
+  static Bits bits_of(Word mask) {
+    return static_cast<Bits>((mask & each_byte(0x80)) * 0x0002040810204081 >> 56U);
   }
 
   Word low_;
@@ -81,9 +83,7 @@ class Block {
 
   [[nodiscard]] Word low() const { return static_cast<Word>(_mm_cvtsi128_si64(bytes_)); }
   [[nodiscard]] Word high() const { return Block(_mm_unpackhi_epi64(bytes_, bytes_)).low(); }
-  [[nodiscard]] std::uint32_t bits() const {
-    return static_cast<std::uint32_t>(_mm_movemask_epi8(bytes_));
-  }
+  [[nodiscard]] Bits bits() const { return static_cast<Bits>(_mm_movemask_epi8(bytes_)); }
 
   [[nodiscard]] Block between(char first, char last) const {
     // SSE2 compares only signed bytes, so `last` is moved to the greatest of them.
@@ -120,10 +120,10 @@ class Block {
 
   [[nodiscard]] Word low() const { return vgetq_lane_u64(words(), 0); }
   [[nodiscard]] Word high() const { return vgetq_lane_u64(words(), 1); }
-  [[nodiscard]] std::uint32_t bits() const {
+  [[nodiscard]] Bits bits() const {
     constexpr Word weights = 0x8040201008040201;
     const uint8x16_t weighed = (*this & Block(weights, weights)).bytes_;
-    return vaddv_u8(vget_low_u8(weighed)) | std::uint32_t{vaddv_u8(vget_high_u8(weighed))} << 8U;
+    return vaddv_u8(vget_low_u8(weighed)) | Bits{vaddv_u8(vget_high_u8(weighed))} << 8U;
   }
 
   [[nodiscard]] Block between(char first, char last) const {
@@ -169,6 +169,11 @@ AnyBlock all_bytes(char byte) {
 /// The bytes from `offset` on. Those past the end of the text have no meaning.
 SEMRANGE_INLINE Block block_from(const Words& words, std::size_t offset) {
   return {words.from(offset), words.from(offset + sizeof(Word))};
+}
+
+/// Those bytes in fewer steps, but near the end of the text its last word overlaps the one before.
+SEMRANGE_INLINE Block block_in(const Words& words, std::size_t offset) {
+  return {words.at(words.start_for(offset)), words.at(words.start_for(offset + sizeof(Word)))};
 }
 
 }  // namespace semrange::detail

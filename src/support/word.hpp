@@ -44,7 +44,7 @@ inline void store(Word word, char* bytes) {
 }
 
 /// A text of up to eight bytes, padded with zeros. Loads that overlap take the place of a loop.
-inline Word short_word(std::string_view text) {
+SEMRANGE_INLINE Word short_word(std::string_view text) {
   const std::size_t size = text.size();
   if (size >= 4) {
     return load<std::uint32_t>(text.data()) | load<std::uint32_t>(text.data() + size - 4)
@@ -85,10 +85,10 @@ class Words {
     return at(start) >> (8 * (offset - start) % 64);
   }
 
-  static constexpr std::size_t least_copy = 3 * sizeof(Word);
+  static constexpr std::size_t least_copy = 2 * sizeof(Word);
 
-  /// Copies `rc.1` as three whole words, which needs no call. `out` must have room for them.
-  void copy(std::size_t offset, std::size_t length, char* out) const {
+  /// Copies `rc.1` as two whole words, which needs no call. `out` must have room for them.
+  SEMRANGE_INLINE void copy(std::size_t offset, std::size_t length, char* out) const {
     for (std::size_t i = 0; i < least_copy; i += sizeof(Word)) {
       store(from(offset + i), out + i);
     }

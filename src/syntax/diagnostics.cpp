@@ -1,9 +1,8 @@
-#include "syntax/diagnostics.hpp"
-
 #include "semrange/detail/characters.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
-#include "version/refusals.hpp"
+#include "syntax/plan.hpp"
+#include "version/parts.hpp"
 
 namespace semrange::syntax {
 namespace {

@@ -38,8 +38,8 @@ class Parse {
  public:
   explicit Parse(std::string_view text, bool loose = false) : input_(text) {
     Memory& learnt = memory_of(lexer_, false);
-    lexer_.setInterpreter(new antlr4::atn::LexerATNSimulator(&lexer_, lexer_.getATN(),
-                                                             learnt.decisions, learnt.contexts));
+    lexer_.setInterpreter(
+        new atn::LexerATNSimulator(&lexer_, lexer_.getATN(), learnt.decisions, learnt.contexts));
     lexer_.setTokenFactory(&token_factory_);
     lexer_.removeErrorListeners();
     parser_.removeErrorListeners();

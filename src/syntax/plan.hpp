@@ -94,4 +94,10 @@ struct Plan {
   std::optional<Fault> fault;
 };
 
+/// Runs ANTLR and the visitor on the text.
+Plan desugar(std::string_view text, Options options);
+
+/// The fault in words.
+Error describe(Fault fault, std::string_view text);
+
 }  // namespace semrange::syntax

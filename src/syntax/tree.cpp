@@ -1,8 +1,8 @@
 #include "semrange/tree.hpp"
 
 #include "support/messages.hpp"
-#include "syntax/diagnostics.hpp"
 #include "syntax/parser.hpp"
+#include "syntax/plan.hpp"
 #include "syntax/rule_name.hpp"
 
 namespace semrange {

@@ -4,40 +4,11 @@
 
 #include "range/read.hpp"
 #include "semrange/sets.hpp"
-#include "semrange/text.hpp"
-#include "sets/version_set.hpp"
+#include "support/text.hpp"
 #include "version/successor.hpp"
 
 namespace semrange::detail {
 namespace {
-
-/// Marks each set that is alone in holding some version of that kind.
-void find_needed(const std::vector<VersionSet>& sets, Intervals VersionSet::*kind,
-                 std::vector<bool>& is_needed) {
-  struct Crossing {
-    Cut cut;
-    std::size_t index;
-    int step;
-  };
-  SmallVector<Crossing, 8> crossings;
-  for (std::size_t index = 0; index < sets.size(); ++index) {
-    for (const Interval& interval : (sets[index].*kind).list()) {
-      crossings.push_back({interval.first, index, 1});
-      crossings.push_back({interval.end, index, -1});
-    }
-  }
-  std::sort(crossings.begin(), crossings.end(),
-            [](const Crossing& a, const Crossing& b) { return a.cut < b.cut; });
-  int depth = 0;
-  std::size_t inside = 0;  // The indices of the sets that hold this place, xored: at depth 1, one.
-  for (std::size_t i = 0; i + 1 < crossings.size(); ++i) {
-    depth += crossings[i].step;
-    inside ^= crossings[i].index;
-    if (depth == 1 && crossings[i].cut < crossings[i + 1].cut) {
-      is_needed[inside] = true;
-    }
-  }
-}
 
 /// By the first number that differs, so that 18.16.0 is nearer to 18.99.0 than to 17.99.99.
 Version distance(const Version& a, const Version& b) {
@@ -63,27 +34,12 @@ Version last_up_to(const Version& version, const Bounds& bounds) {
 Alternatives alternatives_of(std::string_view text, Options options) {
   Alternatives all;
   all.reserve(2);
-  for_each_part(text, [&](std::string_view part, std::size_t /*offset*/) {
-    const std::string_view typed = trim(part);
-    if (Range alone; read_if_valid(part, options, alone)) {
-      all.push_back(
-          {{static_cast<std::size_t>(typed.data() - text.data()), typed.size()}, std::move(alone)});
+  for (const std::string_view typed : split(text, "||")) {
+    if (std::optional<Range> alone = read_range(typed, options)) {
+      all.push_back({{offset_in(text, trim(typed)), trim(typed).size()}, std::move(*alone)});
     }
-  });
-  return all;
-}
-
-bool has_idle(const Alternatives& alternatives) {
-  CutMaker cuts;
-  std::vector<VersionSet> sets;
-  sets.reserve(alternatives.size());
-  for (const Alternative& one : alternatives) {
-    sets.emplace_back(one.range, cuts);
   }
-  std::vector<bool> is_needed(sets.size());
-  find_needed(sets, &VersionSet::releases, is_needed);
-  find_needed(sets, &VersionSet::prereleases, is_needed);
-  return sets.size() > 1 && std::find(is_needed.begin(), is_needed.end(), false) != is_needed.end();
+  return all;
 }
 
 Neighbours neighbours_of(const Version& version, const Alternatives& alternatives) {
@@ -91,10 +47,6 @@ Neighbours neighbours_of(const Version& version, const Alternatives& alternative
     const Alternative* alternative;
     Version nearest;
   };
-  if (alternatives.size() == 1) {
-    const std::optional<Version> least = min_version(alternatives[0].range);
-    return {{alternatives.data(), least && version < *least}};
-  }
   std::optional<Candidate> below;
   std::optional<Candidate> above;
   for (const Alternative& one : alternatives) {

@@ -20,9 +20,6 @@ using Alternatives = std::vector<Alternative>;
 /// Those of a valid range that loose mode keeps.
 Alternatives alternatives_of(std::string_view text, Options options);
 
-/// Whether one of them admits nothing that the others do not.
-bool has_idle(const Alternatives& alternatives);
-
 /// An alternative next to a version that it does not admit.
 struct Neighbour {
   const Alternative* alternative;

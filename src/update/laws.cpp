@@ -28,17 +28,26 @@ bool gains_only_in(const Interval& gap, const Intervals& before, const Intervals
   return all.empty() || (gap.first <= all[0].first && all.back().end <= gap.end);
 }
 
+bool has_idle_alternative(const Alternatives& alternatives, CutMaker& cuts) {
+  std::vector<VersionSet> sets;
+  sets.reserve(alternatives.size());
+  for (const Alternative& one : alternatives) {
+    sets.emplace_back(one.range, cuts);
+  }
+  return has_idle(sets);
+}
+
 }  // namespace
 
 bool is_lawful(std::string_view proposal, const Request& request) {
   const Options options = request.range.options();
-  Range read;
-  if (!read_if_valid(proposal, options, read) || !read.contains(request.version)) {
+  const std::optional<Range> read = read_range(proposal, options);
+  if (!read || !read->contains(request.version)) {
     return false;
   }
   CutMaker cuts;
   const VersionSet before(request.range, cuts);
-  const VersionSet after(read, cuts);
+  const VersionSet after(*read, cuts);
   if (request.range.contains(request.version)) {
     return after.is_within(before);
   }
@@ -53,7 +62,8 @@ bool is_lawful(std::string_view proposal, const Request& request) {
   return before.is_within(after) &&
          gains_only_in(gap_around(cuts.release_from(version), before.releases), before.releases,
                        after.releases) &&
-         (!has_idle(alternatives_of(proposal, options)) || has_idle(request.alternatives));
+         (!has_idle_alternative(alternatives_of(proposal, options), cuts) ||
+          has_idle_alternative(request.alternatives, cuts));
 }
 
 }  // namespace semrange::detail

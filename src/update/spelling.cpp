@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "range/fill.hpp"
-#include "range/read.hpp"
+#include "range/builder.hpp"
+#include "shape/cache.hpp"
 #include "version/parts.hpp"
 
 namespace semrange::detail {
@@ -39,8 +39,7 @@ std::size_t significant(const Numbers& numbers) {
 /// Rewrites ends of an alternative, from left to right.
 class Speller {
  public:
-  Speller(std::string_view text, const std::vector<Piece>& pieces, const Aim& aim)
-      : text_(text), pieces_(pieces), aim_(aim), numbers_(numbers_of(aim.version)) {}
+  Speller(std::string_view text, const Aim& aim) : text_(text), aim_(aim) {}
 
   template <class Use>
   void for_each_end(Use use) const {
@@ -145,10 +144,12 @@ class Speller {
   [[nodiscard]] bool fails(const End& end, bool (*is_on_side)(Operator)) const {
     const auto& all = end.piece.comparators;
     return std::any_of(all.begin(), all.end(), [&](const syntax::PlannedComparator& planned) {
-      Comparator comparator;
-      fill(planned, text_, comparator);
+      if (!is_on_side(planned.op)) {
+        return false;
+      }
+      const Comparator comparator = *filled(planned, text_);
       const bool is_below = aim_.version < comparator.version();
-      return is_on_side(planned.op) && !comparator.contains(aim_.version) &&
+      return !comparator.contains(aim_.version) &&
              (planned.op != Operator::equal || is_below == is_on_side(Operator::greater));
     });
   }
@@ -190,55 +191,44 @@ class Speller {
   }
 
   std::string_view text_;
-  const std::vector<Piece>& pieces_;
   const Aim& aim_;
-  const Numbers& numbers_;
+  const Numbers& numbers_ = numbers_of(aim_.version);
+  syntax::Plan spare_;
+  const std::vector<Piece>& pieces_ = plan_of(text_, aim_.options, spare_).alternatives[0].pieces;
   std::string edited_;
   std::size_t copied_ = 0;
 };
 
 template <class Edit>
-std::string respelled(std::string_view alternative, const Aim& aim, Edit edit) {
-  std::string edited;
-  for_each_plan(alternative, aim.options,
-                [&](const syntax::Plan& plan, std::string_view text, std::size_t /*offset*/) {
-                  Speller speller(text, plan.alternatives[0].pieces, aim);
-                  edit(speller);
-                  edited = speller.finish();
-                });
-  return edited;
-}
-
-template <class Edit>
 std::string with_each_end(std::string_view alternative, const Aim& aim, Edit edit) {
-  return respelled(alternative, aim, [&](Speller& speller) {
-    speller.for_each_end([&](const End& end) { edit(speller, end); });
-  });
+  Speller speller(alternative, aim);
+  speller.for_each_end([&](const End& end) { edit(speller, end); });
+  return speller.finish();
 }
 
 /// Every floor moves. So does each ceiling that is in the way, and on the way down all of them.
-template <class WriteFloor>
-std::string moved(std::string_view alternative, const Aim& aim, WriteFloor write_floor) {
-  return respelled(alternative, aim, [&](Speller& speller) {
-    bool is_going_down = false;
-    bool has_floor = false;
-    std::optional<std::size_t> finest_step;
-    speller.for_each_end([&](const End& end) {
-      is_going_down = is_going_down || speller.is_below(end);
-      has_floor = has_floor || end.is_floor;
-      if (end.is_ceiling && !end.partial.is_any()) {
-        finest_step = std::max(finest_step.value_or(0), speller.step_of(end));
-      }
-    });
-    const std::size_t line = is_going_down ? patch_place : finest_step.value_or(patch_place);
-    speller.for_each_end([&](const End& end) {
-      if (end.is_floor) {
-        write_floor(speller, end, line);
-      } else if (is_going_down || speller.is_above(end)) {
-        speller.write_ceiling(end, !has_floor);
-      }
-    });
+std::string moved(std::string_view alternative, const Aim& aim, bool writes_whole_floors) {
+  Speller speller(alternative, aim);
+  bool is_going_down = false;
+  bool has_floor = false;
+  std::optional<std::size_t> finest_step;
+  speller.for_each_end([&](const End& end) {
+    is_going_down = is_going_down || speller.is_below(end);
+    has_floor = has_floor || end.is_floor;
+    if (end.is_ceiling && !end.partial.is_any()) {
+      finest_step = std::max(finest_step.value_or(0), speller.step_of(end));
+    }
   });
+  speller.for_each_end([&](const End& end) {
+    if (end.is_floor && writes_whole_floors) {
+      speller.write_whole_floor(end);
+    } else if (end.is_floor) {
+      speller.write_floor(end, is_going_down ? patch_place : finest_step.value_or(patch_place));
+    } else if (is_going_down || speller.is_above(end)) {
+      speller.write_ceiling(end, !has_floor);
+    }
+  });
+  return speller.finish();
 }
 
 }  // namespace
@@ -269,15 +259,11 @@ std::string with_ceilings_raised(std::string_view alternative, const Aim& aim) {
 }
 
 std::string moved_to_version(std::string_view alternative, const Aim& aim) {
-  return moved(alternative, aim, [](Speller& speller, const End& end, std::size_t /*line*/) {
-    speller.write_whole_floor(end);
-  });
+  return moved(alternative, aim, true);
 }
 
 std::string moved_to_line(std::string_view alternative, const Aim& aim) {
-  return moved(alternative, aim, [](Speller& speller, const End& end, std::size_t line) {
-    speller.write_floor(end, line);
-  });
+  return moved(alternative, aim, false);
 }
 
 }  // namespace semrange::detail

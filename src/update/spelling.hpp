@@ -30,4 +30,8 @@ std::string moved_to_version(std::string_view alternative, const Aim& aim);
 /// `>=1.2 <3` and 4.5.6 give `>=4.0 <5`.
 std::string moved_to_line(std::string_view alternative, const Aim& aim);
 
+/// An edited alternative, without the pieces that the edit has made idle, and with equal ends as
+/// one: `5.x - 5.x` gives `5.x`. It has the same pieces as `before`, or one more at its start.
+std::string tidied(std::string edited, std::string_view before, Options options);
+
 }  // namespace semrange::detail

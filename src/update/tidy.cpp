@@ -1,9 +1,8 @@
-#include "update/tidy.hpp"
-
 #include <vector>
 
 #include "range/read.hpp"
 #include "semrange/sets.hpp"
+#include "update/spelling.hpp"
 
 namespace semrange::detail {
 namespace {
@@ -14,14 +13,9 @@ using syntax::Piece;
 constexpr std::size_t most_pieces = 16;
 
 std::vector<Piece> pieces_of(std::string_view alternative, Options options) {
-  std::vector<Piece> pieces;
-  for_each_plan(alternative, options,
-                [&](const syntax::Plan& plan, std::string_view /*text*/, std::size_t /*offset*/) {
-                  if (!plan.fault) {
-                    pieces = plan.alternatives[0].pieces;
-                  }
-                });
-  return pieces;
+  syntax::Plan spare;
+  const syntax::Plan& plan = plan_of(alternative, options, spare);
+  return plan.fault ? std::vector<Piece>() : plan.alternatives[0].pieces;
 }
 
 /// The text without one of several pieces, and the space on one side of it.
@@ -35,10 +29,9 @@ std::string without(std::string_view text, const std::vector<Piece>& pieces, std
 }
 
 bool is_same_set(std::string_view a, std::string_view b, Options options) {
-  Range first;
-  Range second;
-  return read_if_valid(a, options, first) && read_if_valid(b, options, second) &&
-         equivalent(first, second);
+  const std::optional<Range> first = read_range(a, options);
+  const std::optional<Range> second = read_range(b, options);
+  return first && second && equivalent(*first, *second);
 }
 
 /// `A` for `A - A` and `>=A <=A`, and `2.5` for `2.5.0 - 2.5`. Any other text stays as it is.

@@ -11,7 +11,6 @@
 #include "support/text.hpp"
 #include "update/laws.hpp"
 #include "update/spelling.hpp"
-#include "update/tidy.hpp"
 
 namespace semrange {
 namespace detail {
@@ -110,8 +109,7 @@ class Update {
   [[nodiscard]] std::string placed(const std::string& alternative, Neighbour model) const {
     if (!is_widening()) {
       const std::string_view all = trim(text_);
-      return spliced({static_cast<std::size_t>(all.data() - text_.data()), all.size()},
-                     alternative);
+      return spliced({offset_in(text_, all), all.size()}, alternative);
     }
     const Span span = model.alternative->span;
     return model.is_above == is_descending(request_.alternatives)

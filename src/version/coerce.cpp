@@ -4,6 +4,7 @@
 #include "semrange/release.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
+#include "version/parts.hpp"
 
 namespace semrange {
 namespace {
@@ -14,7 +15,6 @@ using detail::skip_while;
 /// One to three numbers in a text, and the qualifier after them.
 struct Candidate {
   std::size_t begin = 0;
-  std::size_t numbers = 0;
   std::size_t numbers_end = 0;
   std::size_t end = 0;
 };
@@ -45,20 +45,16 @@ std::size_t skip_identifiers(std::string_view text, std::size_t at, char mark) {
 Candidate candidate_at(std::string_view text, std::size_t begin, Options options) {
   // Looking no further than a version can reach keeps the search linear.
   text = text.substr(0, begin + max_version_length + 2);
-  Candidate found{.begin = begin, .numbers = 1};
   std::size_t at = skip_while(text, begin, is_digit);
-  for (; found.numbers < 3 && text.substr(at, 1) == "."; ++found.numbers) {
+  for (int count = 1; count < 3 && text.substr(at, 1) == "."; ++count) {
     const std::string_view digits = run_at(text, at + 1, is_digit);
     if (!is_number(digits)) {
       break;
     }
     at += 1 + digits.size();
   }
-  found.numbers_end = at;
-  found.end = options.include_prerelease
-                  ? skip_identifiers(text, skip_identifiers(text, at, '-'), '+')
-                  : at;
-  return found;
+  const std::size_t end = skip_identifiers(text, skip_identifiers(text, at, '-'), '+');
+  return {.begin = begin, .numbers_end = at, .end = options.include_prerelease ? end : at};
 }
 
 std::optional<Candidate> search(std::string_view text, Options options) {
@@ -90,10 +86,8 @@ Result<Version> coerce(std::string_view text, Options options) {
   if (!found) {
     return detail::malformed(0, "there is no version in " + quote(text));
   }
-  std::string whole(text.substr(found->begin, found->numbers_end - found->begin));
-  for (std::size_t count = found->numbers; count < 3; ++count) {
-    whole += ".0";
-  }
+  std::string whole =
+      detail::with_three_numbers(text.substr(found->begin, found->numbers_end - found->begin));
   whole += text.substr(found->numbers_end, found->end - found->numbers_end);
   Result<Version> version = Version::parse(whole, options);
   if (!version) {

@@ -4,15 +4,26 @@
 #include <array>
 #include <charconv>
 
-#include "support/text.hpp"
-#include "version/refusals.hpp"
+#include "support/messages.hpp"
 
 namespace semrange::detail {
-namespace {
 
-std::size_t length_with_mark(std::string_view part) { return part.empty() ? 0 : part.size() + 1; }
+void Qualifier::set(std::string_view prerelease, std::string_view build) {
+  char* out = room_for(prerelease.size(), build.size());
+  out = std::copy(prerelease.begin(), prerelease.end(), out);
+  if (!build.empty()) {
+    *out = '+';
+    std::copy(build.begin(), build.end(), out + 1);
+  }
+}
 
-}  // namespace
+const char* Qualifier::duplicate(std::string_view text) {
+  char* copy = new char[text.size()];
+  std::copy(text.begin(), text.end(), copy);
+  return copy;
+}
+
+void Qualifier::discard(const char* text) { delete[] text; }
 
 Rank wide_rank_of(const Numbers& numbers) {
   constexpr std::uint64_t spare = 1U << 14U;
@@ -23,19 +34,32 @@ Rank wide_rank_of(const Numbers& numbers) {
                  wide_tier);
 }
 
+Error leading_zero(std::size_t offset) {
+  return malformed(offset, "a number may not have leading zeros");
+}
+
+Error number_too_large(std::size_t offset) {
+  return make_error(ErrorKind::too_large, offset,
+                    "a number may be at most " + std::to_string(max_number) + " (2^53-1)");
+}
+
+Error version_too_long(std::size_t offset) {
+  return make_error(
+      ErrorKind::too_long, offset,
+      "a version may be at most " + std::to_string(max_version_length) + " characters long");
+}
+
 Result<Version> checked_version(const Numbers& numbers, std::string_view prerelease,
                                 std::string_view build) {
   if (*std::max_element(numbers.begin(), numbers.end()) > max_number) {
     return number_too_large(0);
   }
-  if (has_padding(prerelease)) {
-    return checked_version(numbers, unpadded(prerelease), build);
-  }
-  if (printed_length(numbers) + length_with_mark(prerelease) + length_with_mark(build) >
-      max_version_length) {
+  const std::string plain = unpadded(prerelease);
+  const auto with_mark = [](std::string_view part) { return part.empty() ? 0 : part.size() + 1; };
+  if (printed_length(numbers) + with_mark(plain) + with_mark(build) > max_version_length) {
     return version_too_long(0);
   }
-  return make_version(numbers, prerelease, build);
+  return make_version(numbers, plain, build);
 }
 
 std::size_t printed_length(const Numbers& numbers) {
@@ -70,17 +94,14 @@ std::vector<std::string> split_identifiers(std::string_view dotted) {
   return identifiers;
 }
 
-std::string join_identifiers(const std::vector<std::string>& identifiers) {
-  return join(identifiers, ".");
-}
-
-bool has_padding(std::string_view dotted) {
-  while (!dotted.empty()) {
-    if (is_padded_number(take_identifier(dotted))) {
-      return true;
+std::string with_three_numbers(std::string_view partial) {
+  std::string whole(partial);
+  if (!whole.empty() && whole.find_first_not_of("0123456789.") == std::string::npos) {
+    for (auto dots = std::count(whole.begin(), whole.end(), '.'); dots < 2; ++dots) {
+      whole += ".0";
     }
   }
-  return false;
+  return whole;
 }
 
 std::string unpadded(std::string_view dotted) {

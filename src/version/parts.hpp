@@ -42,6 +42,11 @@ inline Version make_version(const Numbers& numbers, std::string_view prerelease,
   return Access::make<Version>(numbers, Qualifier(prerelease, build));
 }
 
+// Why a version is refused, alone or inside a range.
+Error leading_zero(std::size_t offset);
+Error number_too_large(std::size_t offset);
+Error version_too_long(std::size_t offset);
+
 /// Checks the parts against the limits, and drops the padding of numbers in the prerelease.
 Result<Version> checked_version(const Numbers& numbers, std::string_view prerelease = {},
                                 std::string_view build = {});
@@ -53,10 +58,9 @@ std::size_t printed_length(const Numbers& numbers);
 std::string without_build(const Version& version);
 
 std::vector<std::string> split_identifiers(std::string_view dotted);
-std::string join_identifiers(const std::vector<std::string>& identifiers);
 
-/// Whether one of the identifiers is a number with leading zeros.
-bool has_padding(std::string_view dotted);
+/// `1.2` gives `1.2.0`. A text with more than digits and dots stays as it is.
+std::string with_three_numbers(std::string_view partial);
 
 /// `rc.01` gives `rc.1`.
 std::string unpadded(std::string_view dotted);

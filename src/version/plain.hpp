@@ -7,7 +7,6 @@
 #include <array>
 #include <bit>
 #include <cstdint>
-#include <limits>
 #include <string_view>
 
 #include "semrange/detail/inlining.hpp"
@@ -82,30 +81,18 @@ inline constexpr auto tail_layouts = [] {
   return layouts;
 }();
 
-/// Reads three numbers: `size` bytes with these first and last words, and a bit for each dot.
-/// In `4.17.21` the dots are bits 1 and 4. Their layout wants digits at 0, 2 and 3, no zero at 2,
-/// and moves them to `___4__17`. The two bytes left over pick the layout that keeps `______21`.
-SEMRANGE_INLINE bool read_plain_numbers(Word head, Word tail, std::uint32_t dots, std::size_t size,
-                                        Numbers& numbers) {
-  const Block block(head, tail);
-  const HeadLayout& first = head_layouts[dots & 0xFFU];
-  const std::size_t more_patch_digits = size - 1 - first.patch_start;
-  if (first.patch_start == 0 || more_patch_digits >= tail_layouts.size()) {
-    return false;
-  }
-  const TailLayout& last = tail_layouts[more_patch_digits];
-  if (((~block.between('0', '9').bits() & (first.demands.digits | last.demands.digits)) |
-       (block.equal('0').bits() & (first.demands.not_zero | last.demands.not_zero))) != 0) {
-    return false;
-  }
-  numbers = numbers_from_digits(
+/// `head` is the first word of a text, and `tail` the word that ends with its patch.
+SEMRANGE_INLINE Numbers numbers_by(const HeadLayout& first, Word head, const TailLayout& last,
+                                   Word tail) {
+  return numbers_from_digits(
       (head * first.major_shift & 0xFFFFFFFFU) | (head * first.minor_shift & first.minor_bytes),
       tail & last.patch_bytes);
-  return true;
 }
 
-// With these two, false leaves the text, valid or not, to the scanner.
+// With the two readers, false leaves the text, valid or not, to the scanner.
 
+/// In `4.17.21` the dots are bits 1 and 4. Their layout wants digits at 0, 2 and 3, no zero at 2,
+/// and moves them to `___4__17`. The two bytes left over pick the layout that keeps `______21`.
 SEMRANGE_INLINE bool read_plain_release(std::string_view text, Numbers& numbers) {
   const std::size_t size = text.size();
   if (size < std::string_view("0.0.0").size()) {
@@ -115,60 +102,73 @@ SEMRANGE_INLINE bool read_plain_release(std::string_view text, Numbers& numbers)
   const Word head = is_short ? short_word(text) : load<Word>(text.data());
   const Word tail = is_short ? head << (8 * (sizeof(Word) - size))
                              : load<Word>(text.data() + size - sizeof(Word));
-  return read_plain_numbers(head, tail, Block(head, tail).equal('.').bits(), size, numbers);
+  const Block block(head, tail);
+  if (block.equal('-').bits() != 0) {
+    return false;  // The tests below would refuse it too, but by branches that are hard to predict.
+  }
+  const HeadLayout& first = head_layouts[block.equal('.').bits() & 0xFFU];
+  const std::size_t more_patch_digits = size - 1 - first.patch_start;
+  if (first.patch_start == 0 || more_patch_digits >= tail_layouts.size()) {
+    return false;
+  }
+  const TailLayout& last = tail_layouts[more_patch_digits];
+  if (((~block.between('0', '9').bits() & (first.demands.digits | last.demands.digits)) |
+       (block.equal('0').bits() & (first.demands.not_zero | last.demands.not_zero))) != 0) {
+    return false;
+  }
+  numbers = numbers_by(first, head, last, tail);
+  return true;
 }
 
-/// Reads into a default version. Each test has one bit for each byte of the prerelease:
+/// The bytes of a block that the scanner must look at. Each mask has one bit for each byte:
 ///
-///   text     rc.07
-///   all      11111
-///   starts   1  1     of identifiers: none may be a dot, or lie past the end
-///   padded      1     a zero before a digit, which the scanner must look at
-SEMRANGE_INLINE bool read_plain_prerelease(std::string_view text, Version& version) {
-  using Bits = std::uint64_t;
+///   text     1.0.0-rc.07
+///   marks     1 1 1  1      the dots, and the first hyphen
+///   starts   1 1 1 1  1     none may be a mark, or lie past the end
+///   padded            1     a zero before a digit
+SEMRANGE_INLINE Bits doubts_in(Block block, std::size_t bytes_left, Bits hyphen) {
+  const Bits inside = (1U << std::min(bytes_left, block_size + 1)) - 1;
+  const Block digits = block.between('0', '9');
+  const Block letters = (block | all_bytes(' ')).between('a', 'z');
+  const Bits foreign = (digits | letters | block.between('-', '.')).bits() ^ 0xFFFFU;
+  const Bits marks = (block.equal('.').bits() & inside) | hyphen;
+  const Bits starts = marks << 1U | (hyphen != 0 ? 1U : 0U);
+  const Bits padded = starts & block.equal('0').bits() & (digits.bits() & inside) >> 1U;
+  return (foreign & inside) | (starts & (marks | ~inside)) | padded;
+}
+
+/// The blocks of a prerelease overlap by two bytes, so that one of them has all of any `.07`.
+inline constexpr std::size_t stride = block_size - 2;
+
+SEMRANGE_NOINLINE inline bool is_plain_after_first_block(std::string_view text) {
   const Words words(text);
-  const Block start = block_from(words, 0);
-  const std::uint32_t hyphens = start.equal('-').bits();
+  Bits doubts = text.size() > max_version_length ? 1 : 0;
+  for (std::size_t at = stride; doubts == 0 && at < text.size(); at += stride) {
+    doubts = doubts_in(block_from(words, at), text.size() - at, 0);
+  }
+  return doubts == 0;
+}
+
+/// Reads into a default version.
+SEMRANGE_INLINE bool read_plain_prerelease(std::string_view text, Version& version) {
+  const Words words(text);
+  const Block block = block_from(words, 0);
+  const Bits hyphens = block.equal('-').bits() & ((1U << stride) - 1);
+  const Bits before = (hyphens - 1) & ~hyphens;
+  const Bits dots = block.equal('.').bits() & before & 0xFFU;
   const auto hyphen = static_cast<std::size_t>(std::countr_zero(hyphens));
+  const HeadLayout& first = head_layouts[dots];
+  const std::size_t more_patch_digits = hyphen - 1 - first.patch_start;
+  if ((before & ~block.between('0', '9').bits()) != dots || first.patch_start == 0 ||
+      more_patch_digits >= tail_layouts.size() || doubts_in(block, text.size(), before + 1) != 0 ||
+      (text.size() > block_size && !is_plain_after_first_block(text))) {
+    return false;
+  }
+  const std::size_t bytes = std::min(hyphen, sizeof(Word));
+  const Word tail = words.at(hyphen - bytes) << (8 * (sizeof(Word) - bytes));
+  Access::numbers(version) = numbers_by(first, block.low(), tail_layouts[more_patch_digits], tail);
   const std::size_t length = text.size() - hyphen - 1;
-  if (hyphen == 0 || hyphens == 0 || length >= std::numeric_limits<Bits>::digits) {
-    return false;
-  }
-
-  Bits digits = 0;
-  Bits zeros = 0;
-  Bits dots = 0;
-  Bits others = 0;
-  const auto classify = [&](Block block, std::size_t at) {
-    digits |= Bits{block.between('0', '9').bits()} << at;
-    zeros |= Bits{block.equal('0').bits()} << at;
-    dots |= Bits{block.equal('.').bits()} << at;
-    others |= Bits{((block | all_bytes(' ')).between('a', 'z') | block.equal('-')).bits()} << at;
-  };
-  const Block first = block_from(words, hyphen + 1);
-  classify(first, 0);
-  for (std::size_t at = block_size; at < length; at += block_size) [[unlikely]] {
-      classify(block_from(words, hyphen + 1 + at), at);
-    }
-  const Bits all = (Bits{1} << length) - 1;
-  const Bits starts = (dots & all) << 1U | 1U;
-  const Bits foreign = all & ~(digits | dots | others);
-  const Bits empty = starts & (dots | ~all);
-  const Bits padded = starts & zeros & (digits & all) >> 1U;
-
-  const std::size_t before = std::min(hyphen, sizeof(Word));
-  const Word tail = words.at(hyphen - before) << (8 * (sizeof(Word) - before));
-  const std::uint32_t early_dots = start.equal('.').bits() & ((1U << hyphen) - 1);
-  if ((foreign | empty | padded) != 0 ||
-      !read_plain_numbers(words.at(0), tail, early_dots, hyphen, Access::numbers(version))) {
-    return false;
-  }
-  char* const out = Access::qualifier(version).room_for(length, 0);
-  store(first.low(), out);
-  store(first.high(), out + sizeof(Word));
-  if (length > block_size) [[unlikely]] {
-    words.copy(hyphen + 1, length, out);
-  }
+  words.copy(hyphen + 1, length, Access::qualifier(version).room_for(length, 0));
   return true;
 }
 

@@ -73,7 +73,7 @@ Result<Version> next_prerelease(const Numbers& numbers, std::string_view current
   if (!series.empty() && !is_in_series(next, series)) {
     next = first_of_series(series, name.base);
   }
-  return detail::checked_version(numbers, detail::join_identifiers(next));
+  return detail::checked_version(numbers, detail::join(next, "."));
 }
 
 }  // namespace

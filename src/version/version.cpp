@@ -6,7 +6,6 @@
 #include "support/messages.hpp"
 #include "version/parts.hpp"
 #include "version/plain.hpp"
-#include "version/refusals.hpp"
 
 namespace semrange {
 namespace {

@@ -1,10 +1,10 @@
-#include "api/parse.hpp"
+#include "../helpers/uncached.hpp"
 #include "fuzz.hpp"
 
 namespace semrange::fuzz {
 
 void check(std::string_view text, Options options) {
-  const Result<Range> uncached = detail::parse_uncached(text, options);
+  const Result<Range> uncached = parse_uncached(text, options);
   for (int time = 0; time < 2; ++time) {
     const Result<Range> cached = Range::parse(text, options);
     require(cached.has_value() == uncached.has_value() &&

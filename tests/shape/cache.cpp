@@ -1,8 +1,8 @@
 #include <thread>
 
-#include "api/parse.hpp"
 #include "helpers/common.hpp"
 #include "helpers/generator.hpp"
+#include "helpers/uncached.hpp"
 #include "shape/cache.hpp"
 
 namespace semrange::test {
@@ -28,7 +28,7 @@ BOOST_AUTO_TEST_CASE(blanking) {
 bool check_against_antlr_alone(const std::string& text, Options options, const std::string& probe) {
   const Exactly exact(text);
   const Result<Range> cached = Range::parse(exact.text(), options);
-  const Result<Range> uncached = detail::parse_uncached(text, options);
+  const Result<Range> uncached = parse_uncached(text, options);
   BOOST_TEST_CONTEXT(text << " and " << probe) {
     BOOST_TEST_REQUIRE(shown(cached) == shown(uncached));
     BOOST_TEST((cached ? *cached == *uncached : cached.error() == uncached.error()));
@@ -111,13 +111,43 @@ BOOST_AUTO_TEST_CASE(they_agree_on_comparators_that_may_be_repeats) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(they_agree_on_sets_that_npm_folds_alone_or_beside_others) {
+  const Texts pieces = {"",         "*",         ">*",        "<0",       "<0.0.0",
+                        "<0.0.0-0", "<0.0.0-00", "<=0.0.0-0", "<0.0.1-0", "1.2",
+                        ">=1.2",    ">=1.3",     ">1.0.0-a",  ">1.0.0-b", "<99999999999999999"};
+  for (const Options options : {Options{}, loose, Options{.edition = Edition::v5}}) {
+    for (const std::string& first : pieces) {
+      for (const std::string& second : pieces) {
+        const std::string set = (first + ' ').append(second);
+        for (const std::string& text : {set, set, set + " >=1.2", set + "||1.2", "1.2||" + set}) {
+          check_against_antlr_alone(text, options, "1.2.0");
+        }
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(they_agree_on_bars_in_every_place) {
+  int valid = 0;
+  for (std::size_t place = 0; place < 90; ++place) {
+    for (const std::string bars : {"|", "||", "|||", "||||", "| ", "| |", "||2||"}) {
+      for (const char* end : {"", "3", "^3.0.0 || ^4.0.0"}) {
+        const std::string first = place == 0 ? "" : std::string(place - 1, ' ') + '1';
+        valid += check_against_antlr_alone(first + bars + end, {}, "3.0.0") ? 1 : 0;
+        check_against_antlr_alone(first + bars + end, {}, "1.0.0");
+      }
+    }
+  }
+  BOOST_TEST(valid == 90 * 3 * 3);
+}
+
 const detail::KnownShape* known(std::string_view text, Options options = {}) {
   return detail::learn(text, options);
 }
 
 BOOST_AUTO_TEST_CASE(each_everyday_kind_has_a_flat_plan) {
   for (const char* text : {"*", "^4.17.0", "^1.0.30001157", "^7.0.0-beta.44", ">= 7.24.0 <7.24.7",
-                           " ^16 ", "2 >=2.14"}) {
+                           " ^16 ", "2 >=2.14", ">=5.0.3 >=4.2.1", ">1 <3 ~2.1", ">=1.2.3 <0"}) {
     BOOST_TEST(known(text)->flat.has_value(), text);
   }
 }

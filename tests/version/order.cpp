@@ -56,6 +56,33 @@ BOOST_AUTO_TEST_CASE(build_breaks_ties_only_when_asked) {
   BOOST_TEST(*compare_build("1.0.0+a", "1.0.0") == 1);
 }
 
+BOOST_AUTO_TEST_CASE(lists_of_identifiers_compare_as_their_first_unequal_identifiers) {
+  const Texts identifiers = {"0",   "00", "1", "01", "10", "2",  "1a", "1-",
+                             "10a", "-",  "a", "a-", "a1", "aa", "B"};
+  std::vector<Texts> lists = {{}};
+  for (const std::string& first : identifiers) {
+    lists.push_back({first});
+    for (const std::string& second : identifiers) {
+      lists.push_back({first, second});
+    }
+  }
+  const auto built = [](const Texts& list) {
+    return version(list.empty() ? "1.0.0"
+                                : "1.0.0+" + list[0] + (list.size() > 1 ? '.' + list[1] : ""));
+  };
+  for (const Texts& a : lists) {
+    for (const Texts& b : lists) {
+      const bool is_less = std::lexicographical_compare(
+          a.begin(), a.end(), b.begin(), b.end(),
+          [](const std::string& x, const std::string& y) { return compare_identifiers(x, y) < 0; });
+      const std::weak_ordering order = compare_build(built(a), built(b));
+      BOOST_TEST_REQUIRE((std::is_lt(order) == is_less &&
+                          std::is_gt(compare_build(built(b), built(a))) == is_less),
+                         built(a) << " and " << built(b));
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(ordering_is_total) {
   Generator generator(2);
   for (int i = 0; i < 5000; ++i) {

@@ -40,6 +40,29 @@ BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_on_every_short_layout) {
   BOOST_TEST(tally.accepted > 200);
 }
 
+BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_across_the_ends_of_blocks) {
+  const std::string alphabet = "07a.-_";
+  Tally tally;
+  for (std::size_t code = 0; code < std::size_t{6} * 6 * 6 * 6; ++code) {
+    std::string four;
+    for (std::size_t rest = code; four.size() < 4; rest /= alphabet.size()) {
+      four += alphabet[rest % alphabet.size()];
+    }
+    for (const char* numbers : {"1.2.", "1.2.3", "1.2.3-", "1.22.333333", "111.222.333333"}) {
+      tally.check(numbers + four, false);
+    }
+    for (std::size_t before = 4; before < 27; ++before) {
+      tally.check("1.2.3-" + std::string(before, 'b') + four, false);
+      tally.check("1.2.3-" + std::string(before, 'b') + four + "b.1", false);
+    }
+  }
+  for (const std::size_t size : {max_version_length, max_version_length + 1}) {
+    tally.check("1.2.3-" + std::string(size - 6, 'b'), true);
+  }
+  BOOST_TEST(shown(tally.disagreements) == "[]");
+  BOOST_TEST(tally.accepted > 20000);
+}
+
 BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_at_every_length_around_its_limits) {
   Generator generator(9);
   Tally tally;

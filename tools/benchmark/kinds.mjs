@@ -105,11 +105,14 @@ function measure(kind) {
   const [npm, cargo] = [folderOf(kind, 'npm'), folderOf(kind, 'cargo')]
   const inRust = (/** @type {string} */ work) =>
     kind === 'alternatives' && work !== 'version' ? `${work}-any` : work
+  // Only parsing could gain from having seen a text before.
+  const isOnce = (/** @type {string} */ work) =>
+    kind === 'snapshots' && ['version', 'range', 'satisfies'].includes(work)
   /** @type {(work: string, yardstick: string, goal: number) => string} */
   const cell = (work, yardstick, goal) =>
     shownRatio(
       race(
-        () => time('semrange', work, npm, kind === 'snapshots' ? 'once' : 'time'),
+        () => time('semrange', work, npm, isOnce(work) ? 'once' : 'time'),
         () => time('Rust', inRust(yardstick), cargo),
         rounds,
       ),

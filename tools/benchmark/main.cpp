@@ -22,6 +22,9 @@ std::string answer(const std::optional<Version>& best) { return best ? answer(*b
 std::string answer(const std::string& text) { return text; }
 std::string answer(const Result<std::string>& text) { return *text; }
 std::string answer(const OsvAffected& entry) { return from_osv(entry)->to_string(); }
+std::string answer(const std::optional<Range>& range) {
+  return range ? range->to_string() : "null";
+}
 std::string answer(const Result<Range>& range) { return range ? range->to_string() : "null"; }
 
 template <class Pass>

@@ -6,8 +6,8 @@
 #include <semrange/semrange.hpp>
 #include <thread>
 
-#include "api/parse.hpp"
 #include "inputs.hpp"
+#include "range/builder.hpp"
 
 namespace semrange::bench {
 
@@ -153,7 +153,9 @@ template <class Run>
 bool with_work(const std::string& name, const Inputs& in, Run run) {
   const auto version = [](const std::string& text) { return Version::parse(text); };
   const auto range = [](const std::string& text) { return Range::parse(text); };
-  const auto uncached = [](const std::string& text) { return detail::parse_uncached(text); };
+  const auto uncached = [](const std::string& text) {
+    return detail::build_uncached(text, {}).range;
+  };
   const auto meet = [](const Range& a, const Range& b) { return intersects(a, b); };
   const auto within = [](const Range& a, const Range& b) { return subset(a, b); };
   const auto as_vers = [](const std::string& text) { return to_vers(as_advisory(text)); };

@@ -16,10 +16,7 @@ using tools::Expression;
 tools::Bnf npm_bnf() { return tools::read_bnf(read_file(source_path("grammar/npm.bnf"))); }
 
 /// As `Range::parse`, without the time that it spends on a repair.
-bool is_range(std::string_view text) {
-  Range range;
-  return detail::read_if_valid(text, {}, range);
-}
+bool is_range(std::string_view text) { return detail::read_range(text, {}).has_value(); }
 
 BOOST_AUTO_TEST_CASE(it_lies_inside_strict_npm_g4) {
   const tools::Comparison found =

@@ -3,21 +3,14 @@
 #include <compare>
 #include <cstddef>
 #include <string_view>
-#include <type_traits>
 
 #include "semrange/detail/characters.hpp"
 
 namespace semrange::detail {
 
-constexpr std::size_t first_dot_or_end(std::string_view text) {
-  // `find` is quicker on a hash, but under UBSan GCC cannot use it in a constant.
-  return std::is_constant_evaluated() ? skip_while(text, 0, [](char c) { return c != '.'; })
-                                      : text.substr(0, text.find('.')).size();
-}
-
 /// Removes the first of some dotted identifiers, and returns it.
 constexpr std::string_view take_identifier(std::string_view& identifiers) {
-  const std::size_t end = first_dot_or_end(identifiers);
+  const std::size_t end = skip_while(identifiers, 0, [](char c) { return c != '.'; });
   const std::string_view first = identifiers.substr(0, end);
   identifiers.remove_prefix(end < identifiers.size() ? end + 1 : end);
   return first;
@@ -47,7 +40,26 @@ constexpr std::strong_ordering compare_identifier(std::string_view a, std::strin
 }
 
 /// Compares dotted identifiers one by one. A list comes before any longer list that it starts.
+/// The first byte that differs decides `rc.b7` and `rc.c`; of `rc.4.a` and `rc.12`, the numbers do.
 constexpr std::strong_ordering compare_identifiers(std::string_view a, std::string_view b) {
+  std::size_t start = 0;
+  std::size_t at = 0;
+  for (; at < a.size() && at < b.size() && a[at] == b[at]; ++at) {
+    start = a[at] == '.' ? at + 1 : start;
+  }
+  const auto is_word = [&](std::string_view text) {
+    const std::size_t end = skip_while(text, start, is_digit);
+    return end < text.size() && text[end] != '.';
+  };
+  // The end of the text comes before a dot, and a dot before every character.
+  const auto byte = [&](std::string_view text) {
+    return at == text.size() ? 0 : text[at] == '.' ? 1 : text[at];
+  };
+  if ((byte(a) <= 1 && byte(b) <= 1) || (is_word(a) && is_word(b))) {
+    return byte(a) <=> byte(b);
+  }
+  a.remove_prefix(start);
+  b.remove_prefix(start);
   while (!a.empty() && !b.empty()) {
     const auto order = compare_identifier(take_identifier(a), take_identifier(b));
     if (std::is_neq(order)) {

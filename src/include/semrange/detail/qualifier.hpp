@@ -36,11 +36,7 @@ class Qualifier {
     }
   }
   constexpr Qualifier(Qualifier&& other) noexcept : text_(std::exchange(other.text_, {})) {}
-  constexpr Qualifier& operator=(const Qualifier& other) {
-    *this = Qualifier(other);
-    return *this;
-  }
-  constexpr Qualifier& operator=(Qualifier&& other) noexcept {
+  constexpr Qualifier& operator=(Qualifier other) noexcept {
     std::swap(text_, other.text_);
     return *this;
   }

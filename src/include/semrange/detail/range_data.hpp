@@ -24,7 +24,8 @@ struct Unfilled {
 };
 
 /// For `^1.2 || >=3.0.0-rc`, `releases` is [1.2.0, 2.0.0) and [3.0.0, the end), and
-/// `prereleases_of` holds 3.0.0 alone. That summary settles most questions.
+/// `prereleases_of` holds 3.0.0 alone. That summary settles most questions. Three carets fit with
+/// no allocation; room for more would slow a pass over many ranges.
 struct RangeData {
   RangeData() {
     releases.push_back(all_ranks);
@@ -37,12 +38,12 @@ struct RangeData {
   /// Each prerelease in the range is one of a release in this interval.
   RankInterval prereleases_of = no_ranks;
   /// For each set, the narrow releases in it.
-  SmallVector<RankInterval, 4> releases;
+  SmallVector<RankInterval, 3> releases;
   /// No number is too large for its rank, so `releases` says all about every release.
   bool is_narrow = true;
   Options options;
 
-  SmallVector<PackedComparator, 4> comparators;
+  SmallVector<PackedComparator, 6> comparators;
   /// A prerelease, or all of a wide version. Each ends with a NUL.
   SmallVector<char, 48> texts;
 

@@ -21,17 +21,9 @@ class SmallVector {
   SmallVector() { data_ = inside_.data(); }
   SmallVector(const SmallVector& other) : SmallVector() { append(other.data_, other.size_); }
   SmallVector(SmallVector&& other) noexcept { take(other); }
-  SmallVector& operator=(const SmallVector& other) {
-    if (this != &other) {
-      *this = SmallVector(other);
-    }
-    return *this;
-  }
-  SmallVector& operator=(SmallVector&& other) noexcept {
-    if (this != &other) {
-      release();
-      take(other);
-    }
+  SmallVector& operator=(SmallVector other) noexcept {
+    release();
+    take(other);
     return *this;
   }
   ~SmallVector() { release(); }
@@ -48,7 +40,7 @@ class SmallVector {
   T& operator[](std::size_t index) { return data_[index]; }
 
   /// The end, with room for `count` more values. `set_size` keeps those that were written.
-  T* room_for(std::size_t count) {
+  SEMRANGE_INLINE T* room_for(std::size_t count) {
     if (size_ + count > capacity_) {
       grow(size_ + count);
     }
@@ -56,7 +48,7 @@ class SmallVector {
   }
   void set_size(std::size_t size) { size_ = static_cast<std::uint32_t>(size); }
 
-  void push_back(T value) {
+  SEMRANGE_INLINE void push_back(T value) {
     *room_for(1) = value;
     ++size_;
   }
