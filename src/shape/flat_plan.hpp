@@ -27,14 +27,19 @@ class FlatPartial {
   bool add(const syntax::PlannedComparator& planned, const Words& text);
   void end_set() { comparators_.at(count_ - 1U).ends_set = true; }
 
-  [[nodiscard]] SEMRANGE_INLINE RankInterval releases(const Words& text) const {
-    const Rank typed = read(text);
+  /// The numbers as they were typed.
+  [[nodiscard]] SEMRANGE_INLINE Rank read(const Words& text) const {
+    return rank_of(
+        numbers_from_digits(digits_[0].in(text) | digits_[1].in(text), digits_[2].in(text)), {});
+  }
+
+  /// The releases that pass the comparators.
+  [[nodiscard]] RankInterval releases(Rank typed) const {
     return {first_.of(typed), end_.of(typed)};
   }
 
-  /// Adds the comparators to the range, and returns the releases that pass them.
-  SEMRANGE_INLINE RankInterval fill(const Words& text, RangeData& range) const {
-    const Rank typed = read(text);
+  /// Adds the comparators to the range.
+  SEMRANGE_INLINE void fill(Rank typed, const Words& text, RangeData& range) const {
     // Both are always written, which needs no branch; only `count_` are kept.
     PackedComparator* const filled = range.comparators.room_for(comparators_.size());
     for (std::size_t i = 0; i < comparators_.size(); ++i) {
@@ -51,7 +56,6 @@ class FlatPartial {
       out[prerelease_length_] = '\0';
       range.texts.set_size(filled->text + prerelease_length_ + 1);
     }
-    return {first_.of(typed), end_.of(typed)};
   }
 
  private:
@@ -79,11 +83,6 @@ class FlatPartial {
 
   static Derived derived(const syntax::PlannedVersion& version, std::string_view text);
 
-  [[nodiscard]] SEMRANGE_INLINE Rank read(const Words& text) const {
-    return rank_of(
-        numbers_from_digits(digits_[0].in(text) | digits_[1].in(text), digits_[2].in(text)), {});
-  }
-
   std::array<Digits, 3> digits_;
   std::array<Derived, 2> ranks_;
   std::array<PackedComparator, 2> comparators_{};
@@ -104,21 +103,25 @@ class FlatPlan {
 
   /// The releases in the text's comparator set.
   [[nodiscard]] SEMRANGE_INLINE RankInterval releases(const Words& text) const {
-    RankInterval passing = first_.releases(text);
+    RankInterval passing = first_.releases(first_.read(text));
     for (const FlatPartial& other : others_) {
-      passing = overlap(passing, other.releases(text));
+      passing = overlap(passing, other.releases(other.read(text)));
     }
     return passing;
   }
 
   /// Adds that set to the range. False if two comparators may be equal, as npm counts those once.
   SEMRANGE_INLINE bool fill(const Words& text, RangeData& range) const {
-    range.releases.push_back(first_.fill(text, range));
+    Rank typed = first_.read(text);
+    range.releases.push_back(first_.releases(typed));
+    first_.fill(typed, text, range);
     if (others_.empty()) [[likely]] {
       return true;
     }
     for (const FlatPartial& other : others_) {
-      range.releases.back() = overlap(range.releases.back(), other.fill(text, range));
+      typed = other.read(text);
+      range.releases.back() = overlap(range.releases.back(), other.releases(typed));
+      other.fill(typed, text, range);
     }
     return !has_repeat(range.comparators.end() - count_, range.comparators.end());
   }

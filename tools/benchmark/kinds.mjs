@@ -8,7 +8,7 @@ import { answers, home, printHeader, printRow, race, shownRatio, time } from './
 /** @typedef {import('./corpus.mjs').Corpus} Corpus */
 
 const draws = 20_000
-const rounds = 5
+const rounds = 9
 const kinds = ['short', 'long', 'prerelease', 'bounded', 'alternatives', 'snapshots']
 
 /** Each has a work of ours, a title and a goal. */
