@@ -122,10 +122,13 @@ Cut VersionSet::next_gap(Cut from, CutMaker& cuts) const {
 }
 
 bool has_idle(const std::vector<VersionSet>& sets) {
+  if (sets.size() < 2) {
+    return false;
+  }
   std::vector<bool> is_needed(sets.size());
   find_needed(sets, &VersionSet::releases, is_needed);
   find_needed(sets, &VersionSet::prereleases, is_needed);
-  return sets.size() > 1 && std::find(is_needed.begin(), is_needed.end(), false) != is_needed.end();
+  return std::find(is_needed.begin(), is_needed.end(), false) != is_needed.end();
 }
 
 }  // namespace semrange::detail

@@ -21,8 +21,7 @@ bool follows_patch(Cut cut) {
 }
 
 /// Whether the interval ends with the line that it starts in: its minor version, or its first
-/// number that is not zero. Such an interval has a short spelling, and so its end
-/// gets npm's `-0`.
+/// number that is not zero. Such an interval has a short spelling, and so its end gets npm's `-0`.
 bool fills_a_line(const Interval& interval, Options options, CutMaker& cuts) {
   const bool ends_early = options.include_prerelease && options.edition != Edition::v5;
   if (interval.end.is_end() || interval.end != (ends_early ? cuts.earliest_at(interval.end)

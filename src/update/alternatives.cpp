@@ -34,9 +34,10 @@ Version last_up_to(const Version& version, const Bounds& bounds) {
 Alternatives alternatives_of(std::string_view text, Options options) {
   Alternatives all;
   all.reserve(2);
-  for (const std::string_view typed : split(text, "||")) {
-    if (std::optional<Range> alone = read_range(typed, options)) {
-      all.push_back({{offset_in(text, trim(typed)), trim(typed).size()}, std::move(*alone)});
+  for (const std::string_view spaced : split(text, "||")) {
+    if (std::optional<Range> alone = read_range(spaced, options)) {
+      const std::string_view typed = trim(spaced);
+      all.push_back({{offset_in(text, typed), typed.size()}, std::move(*alone)});
     }
   }
   return all;

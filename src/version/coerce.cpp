@@ -53,8 +53,10 @@ Candidate candidate_at(std::string_view text, std::size_t begin, Options options
     }
     at += 1 + digits.size();
   }
-  const std::size_t end = skip_identifiers(text, skip_identifiers(text, at, '-'), '+');
-  return {.begin = begin, .numbers_end = at, .end = options.include_prerelease ? end : at};
+  const std::size_t end = options.include_prerelease
+                              ? skip_identifiers(text, skip_identifiers(text, at, '-'), '+')
+                              : at;
+  return {.begin = begin, .numbers_end = at, .end = end};
 }
 
 std::optional<Candidate> search(std::string_view text, Options options) {
