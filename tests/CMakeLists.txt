@@ -21,7 +21,7 @@ endif()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
 list(FILTER sources EXCLUDE REGEX "^(fuzz/|helpers/|outside/|main|range/allocation|shape/threads)")
 if(WIN32)
-  list(FILTER sources EXCLUDE REGEX "^(tools/programs/|shape/fork)") # They need bash, or fork.
+  list(FILTER sources EXCLUDE REGEX "^(tools/programs/|tools/conformance/harness|shape/fork)") # They need bash, or fork.
 endif()
 list(TRANSFORM sources REPLACE "\\.cpp$" "" OUTPUT_VARIABLE suites)
 
@@ -82,7 +82,10 @@ foreach(name from_c around_main)
 endforeach()
 
 # These use an installed or a fetched copy, and need more tools and minutes: `ctest -C Outside`.
-foreach(check headers installed node packages portable runtimes shared subproject)
+file(GLOB checks CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}/outside" outside/*.sh)
+list(TRANSFORM checks REPLACE "\\.sh$" "")
+list(REMOVE_ITEM checks common)
+foreach(check IN LISTS checks)
   add_test(NAME outside/${check} CONFIGURATIONS Outside
     COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/outside/${check}.sh" "${PROJECT_BINARY_DIR}")
 endforeach()

@@ -26,9 +26,10 @@ const Texts& order() {
                                 "src/c",
                                 "tools/io",
                                 "tools/inspect/language",
-                                "tools/inspect/conform",
                                 "tools/inspect/railroad",
                                 "tools/inspect/picture",
+                                "tools/conformance/suite",
+                                "tools/conformance/harness",
                                 "tools/programs/generate",
                                 "tools/programs/semver",
                                 "tools/programs/semrange",
@@ -72,8 +73,9 @@ BOOST_AUTO_TEST_CASE(the_rule_refuses_what_it_should) {
   BOOST_TEST(!may_include("src/range/read.cpp", "NpmParser.h"));
   BOOST_TEST(!may_include("src/unlisted/new.cpp", "src/support/text.hpp"));
   BOOST_TEST(!may_include("tools/programs/semver/main.cpp", "src/version/parts.hpp"));
-  BOOST_TEST(!may_include("tools/io/report.cpp", "src/include/semrange/detail/scan.hpp"));
-  BOOST_TEST(!may_include("tools/inspect/conform/suite.cpp", "tools/programs/semrange/json.hpp"));
+  BOOST_TEST(!may_include("tools/io/display.cpp", "src/include/semrange/detail/scan.hpp"));
+  BOOST_TEST(!may_include("tools/conformance/suite/suite.cpp",
+                          "tools/programs/semrange/values_as_json.hpp"));
 }
 
 BOOST_AUTO_TEST_CASE(no_include_runs_against_the_order) {

@@ -30,7 +30,7 @@ if(WIN32)
 endif()
 target_compile_definitions(semrange_io PUBLIC SEMRANGE_VERSION="${PROJECT_VERSION}")
 
-file(GLOB_RECURSE inspect_sources CONFIGURE_DEPENDS inspect/*.cpp)
+file(GLOB_RECURSE inspect_sources CONFIGURE_DEPENDS inspect/*.cpp conformance/*.cpp)
 add_library(semrange_inspect STATIC "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp" ${inspect_sources})
 target_link_libraries(semrange_inspect PUBLIC semrange_io semrange::antlr)
 semrange_look_inside(semrange_inspect)

@@ -2,7 +2,7 @@
 #include "fuzz.hpp"
 #include "io/line_reader.hpp"
 #include "io/output.hpp"
-#include "programs/semrange/json.hpp"
+#include "programs/semrange/values_as_json.hpp"
 
 namespace semrange::fuzz {
 

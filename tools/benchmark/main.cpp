@@ -8,7 +8,7 @@
 
 #include <iostream>
 
-#include "process.hpp"
+#include "process_timer.hpp"
 #include "version/parts.hpp"
 #include "works.hpp"
 

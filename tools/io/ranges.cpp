@@ -1,6 +1,6 @@
 #include "io/ranges.hpp"
 
-#include "io/report.hpp"
+#include "io/display.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {

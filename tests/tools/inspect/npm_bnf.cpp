@@ -1,9 +1,9 @@
 #include <map>
 
+#include "conformance/suite/sentences.hpp"
 #include "helpers/common.hpp"
 #include "helpers/generator.hpp"
 #include "helpers/shell.hpp"
-#include "inspect/conform/sentences.hpp"
 #include "inspect/language/compiled.hpp"
 #include "range/read.hpp"
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "inspect/language/automaton.hpp"
-#include "io/report.hpp"
+#include "io/display.hpp"
 #include "semrange/detail/characters.hpp"
 #include "support/text.hpp"
 

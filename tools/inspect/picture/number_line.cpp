@@ -4,7 +4,7 @@
 
 #include "inspect/markup.hpp"
 #include "inspect/picture/parts.hpp"
-#include "io/report.hpp"
+#include "io/display.hpp"
 #include "semrange/advisory.hpp"
 
 namespace semrange::tools {

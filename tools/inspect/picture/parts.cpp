@@ -2,7 +2,7 @@
 
 #include "inspect/embedded.hpp"
 #include "inspect/markup.hpp"
-#include "io/report.hpp"
+#include "io/display.hpp"
 #include "support/text.hpp"
 
 namespace semrange::tools {

@@ -5,7 +5,7 @@
 
 #include "inspect/markup.hpp"
 #include "inspect/picture/parts.hpp"
-#include "io/report.hpp"
+#include "io/display.hpp"
 #include "semrange/update.hpp"
 #include "support/text.hpp"
 

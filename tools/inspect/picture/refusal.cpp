@@ -4,7 +4,7 @@
 #include "inspect/markup.hpp"
 #include "inspect/picture/parts.hpp"
 #include "inspect/picture/picture.hpp"
-#include "io/report.hpp"
+#include "io/display.hpp"
 #include "support/text.hpp"
 
 namespace semrange::tools {

@@ -4,7 +4,7 @@
 #include <fstream>
 #include <map>
 
-#include "inspect/conform/suite.hpp"
+#include "conformance/suite/suite.hpp"
 #include "inspect/embedded.hpp"
 #include "inspect/language/portable.hpp"
 #include "io/output.hpp"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "io/display.hpp"
 #include "io/ranges.hpp"
-#include "io/report.hpp"
 #include "programs/semrange/advisory_input.hpp"
 #include "programs/semrange/osv_json.hpp"
 #include "programs/semrange/status.hpp"

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "io/display.hpp"
 #include "io/files.hpp"
-#include "io/report.hpp"
 #include "programs/semrange/osv_records.hpp"
 #include "semrange/advisory.hpp"
 #include "semrange/explain.hpp"

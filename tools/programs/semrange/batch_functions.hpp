@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "programs/semrange/json.hpp"
+#include "programs/semrange/values_as_json.hpp"
 
 namespace semrange::tools {
 

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "inspect/conform/process.hpp"
-#include "inspect/conform/report.hpp"
+#include "conformance/harness/conversation.hpp"
+#include "conformance/harness/report.hpp"
 #include "inspect/language/compiled.hpp"
 #include "io/files.hpp"
 #include "io/output.hpp"

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "inspect/picture/picture.hpp"
+#include "io/display.hpp"
 #include "io/ranges.hpp"
-#include "io/report.hpp"
-#include "programs/semrange/json.hpp"
 #include "programs/semrange/status.hpp"
+#include "programs/semrange/values_as_json.hpp"
 #include "semrange/functions.hpp"
 #include "semrange/text.hpp"
 

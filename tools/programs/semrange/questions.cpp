@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "io/display.hpp"
 #include "io/line_reader.hpp"
 #include "io/ranges.hpp"
-#include "io/report.hpp"
 #include "programs/semrange/status.hpp"
 #include "semrange/sets.hpp"
 #include "semrange/text.hpp"

@@ -1,8 +1,8 @@
 #include "programs/semrange/tree_command.hpp"
 
-#include "io/report.hpp"
-#include "programs/semrange/json.hpp"
+#include "io/display.hpp"
 #include "programs/semrange/status.hpp"
+#include "programs/semrange/values_as_json.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {

@@ -1,7 +1,7 @@
 #include "programs/semrange/update_command.hpp"
 
+#include "io/display.hpp"
 #include "io/ranges.hpp"
-#include "io/report.hpp"
 #include "programs/semrange/status.hpp"
 #include "semrange/update.hpp"
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <string>
 
-#include "io/report.hpp"
+#include "io/display.hpp"
 
 namespace semrange::tools {
 namespace {

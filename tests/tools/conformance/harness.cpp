@@ -1,0 +1,244 @@
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "helpers/common.hpp"
+#include "helpers/shell.hpp"
+
+namespace semrange::test {
+BOOST_AUTO_TEST_SUITE(tools_conformance_harness)
+
+BOOST_AUTO_TEST_CASE(the_proof) {
+  const Outcome outcome = run("semrange conform");
+  BOOST_TEST(has(outcome.out, "accept the same language"));
+  BOOST_TEST(outcome.status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(another_bnf) {
+  std::string bnf = read_file(source_path("grammar/range.bnf"));
+  BOOST_TEST(
+      run("sed 's/$/\\r/' | iconv -t UTF-16 >saved.bnf; semrange conform --bnf saved.bnf", bnf)
+          .status == 0);
+  const Outcome outcome =
+      run("semrange conform --bnf /dev/stdin", bnf.erase(bnf.find("'X' | "), 6));
+  BOOST_TEST(outcome.out ==
+             "The BNF and Bnf.g4 differ: the first lies inside the second.\n"
+             "A shortest counterexample: 'X' is only in Bnf.g4.\n");
+  BOOST_TEST(outcome.status == 1);
+  BOOST_TEST(run("semrange conform --bnf /dev/stdin", "a ::= a").status == 2);
+  BOOST_TEST(has(run("semrange conform --bnf missing").err, "cannot read 'missing'"));
+}
+
+BOOST_AUTO_TEST_CASE(the_printed_cases_are_those_of_the_files) {
+  const Outcome printed = run("semrange conform --cases");
+  BOOST_TEST(has(printed.err, "16 of 16 rules and 50 of 50 alternatives"));
+  std::multiset<std::string> stored;
+  for (const auto& file : std::filesystem::directory_iterator(source_path("generated/suite"))) {
+    const auto topic = nlohmann::json::parse(read_file(file.path()));
+    for (const auto& one : topic["cases"]) {
+      stored.insert(file.path().stem().string() + one.dump());
+    }
+  }
+  std::multiset<std::string> lines;
+  for (const std::string& line : lines_of(printed.out)) {
+    auto one = nlohmann::json::parse(line);
+    const std::string topic = one["topic"];
+    BOOST_TEST_REQUIRE(one.erase("topic") + one.erase("rule") + one.erase("kind") == 3U);
+    lines.insert(topic + one.dump());
+  }
+  BOOST_TEST((lines == stored));
+}
+
+BOOST_AUTO_TEST_CASE(a_seed_adds_cases) {
+  const std::string seeded = run("semrange conform --cases --seed 3").out;
+  BOOST_TEST(has(seeded, R"("topic":"random")"));
+  BOOST_TEST((seeded == run("semrange conform --cases --seed 3").out));
+  BOOST_TEST((seeded != run("semrange conform --cases --seed 4").out));
+}
+
+BOOST_AUTO_TEST_CASE(the_levels_are_kept_apart) {
+  const std::string v1 = R"(["v1"],"options":{},"expected":true,"level":"npm")";
+  BOOST_TEST(has(run("semrange conform --cases").out, v1));
+  BOOST_TEST(!has(run("semrange conform --cases --level bnf").out, R"(["v1"])"));
+}
+
+BOOST_AUTO_TEST_CASE(we_pass_our_own_suite) {
+  const Outcome outcome = run("semrange conform --against 'semrange batch'");
+  BOOST_TEST(has(outcome.out, ": 0 differ"));
+  BOOST_TEST(outcome.status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(each_grammar_lies_inside_the_next) {
+  BOOST_TEST(run("semrange conform --inside documented strict").status == 0);
+  BOOST_TEST(run("semrange conform --inside Npm.g4 loose").status == 0);
+  BOOST_TEST(run("semrange conform documented strict").status == 1);
+  BOOST_TEST(run("semrange conform --inside loose strict").status == 1);
+  BOOST_TEST(run("semrange conform /dev/stdin Bnf.g4", "a ::= 'v' | '1'").out ==
+             "/dev/stdin and Bnf.g4 differ: neither lies inside the other.\n"
+             "A shortest counterexample: 'v' is only in /dev/stdin.\n"
+             "A shortest counterexample: '' is only in Bnf.g4.\n");
+  BOOST_TEST(run("semrange conform strict loose bnf").status == 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_seed_is_decimal) {
+  BOOST_TEST((run("semrange conform --cases --seed 010").out ==
+              run("semrange conform --cases --seed 10").out));
+  BOOST_TEST(run("semrange conform --cases --seed 0x10").status == 2);
+}
+
+/// Runs the kit on semrange, with requests that pass through `sed -E BEFORE`. A request that has
+/// become `x` is unsupported.
+Outcome against(const std::string& before, const std::string& flags = "",
+                const std::string& input = "") {
+  return run("cat >before <<'END'\n" + before + "\nEND\n" +
+                 R"(echo 's/.*invalid JSON.*/{"unsupported":true}/' >after
+semrange conform --against 'sed -E -f before | semrange batch | sed -f after' )" +
+                 flags,
+             input);
+}
+
+constexpr const char* tilde_as_caret = "y/~/^/";
+constexpr const char* less_for_at_most = "/satisfies/s/<=/</g";
+
+BOOST_AUTO_TEST_CASE(what_is_lacking_is_said_once_and_counted_in_each_format) {
+  for (const char* only_satisfies : {R"(/"satisfies"/!s/.*/x/; /"loose":true/s/.*/x/)",
+                                     R"(/"satisfies"/!s/"fn":"/&no/; /"loose":true/s/.*/x/)"}) {
+    const auto report = nlohmann::json::parse(against(only_satisfies, "--format json").out);
+    const std::string skipped = report["skipped"].dump();
+    BOOST_TEST(report["skipped"] > 500);
+    const Outcome outcome = against(only_satisfies);
+    BOOST_TEST(outcome.out == "Asked with satisfies: 0 differ, " + report["agreeing"].dump() +
+                                  " agree, " + skipped +
+                                  " skipped (no valid, no compare, no validRange, no "
+                                  "maxSatisfying, no loose)\n");
+    BOOST_TEST(outcome.status == 0);
+    BOOST_TEST(has(against(only_satisfies, "--format junit").out, "skipped=\"" + skipped + '"'));
+  }
+  const Outcome all = against("s/.*/x/");
+  BOOST_TEST(has(all.err, "cases were skipped"));
+  BOOST_TEST(all.status == 2);
+}
+
+BOOST_AUTO_TEST_CASE(a_recogniser_of_the_bnf_is_judged_by_the_bnf) {
+  const Outcome outcome = against(R"(/"bnf"/!s/.*/x/)");
+  BOOST_TEST(outcome.out.starts_with("Asked with bnf: 0 differ"), outcome.out);
+  BOOST_TEST(against(R"(/"bnf"/!s/.*/x/; s/\["v/["/)").status == 1);
+}
+
+BOOST_AUTO_TEST_CASE(an_implementation_of_the_bnf_alone_passes_its_level) {
+  const std::string refuses_more = R"(s/(~>|>= )/?/)";
+  BOOST_TEST(against(refuses_more).status == 1);
+  BOOST_TEST(against(refuses_more, "--level bnf").status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_function_that_throws_fails) {
+  for (const std::string function : {"valid", "compare", "validRange", "satisfies"}) {
+    const Outcome outcome = against("/\"" + function + R"("/s/"args":./&1,/)");
+    BOOST_TEST(lines_of(outcome.out).at(1).starts_with(function + " always throws"), outcome.out);
+    BOOST_TEST(outcome.status == 1);
+  }
+  BOOST_TEST(run(R"(semrange conform --against "sed '/satisfies/s/.*/x/' | semrange batch |
+    sed 's/.*error.*/{\"error\":\"no\"}/'")")
+                 .status == 1);
+}
+
+BOOST_AUTO_TEST_CASE(an_ignored_option_is_one_difference) {
+  for (const std::string option : {"includePrerelease", "loose"}) {
+    const Outcome outcome = against("s/(" + option + "\":)true/\\1false/");
+    BOOST_TEST((has(outcome.out, ": 1 differ,") && has(outcome.out, "ignores " + option)),
+               outcome.out);
+    BOOST_TEST(outcome.status == 1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_planted_fault_is_shown_by_its_simplest_cases) {
+  for (const auto& [fault, shown] : std::vector<std::pair<std::string, std::string>>{
+           {tilde_as_caret, R"(satisfies("1.3.0", "~1.2") gives true, not false)"},
+           {less_for_at_most, R"("<=*") gives false, not true)"},
+           {R"(s/\^0\.0\.([1-9])/~0.0.\1/)", R"(satisfies("0.0.4", "^0.0.3") gives true)"},
+           {R"(/compare/s/beta\.([0-9])/beta.n\1/g)",
+            R"(compare("2.5.8-beta.2", "2.5.8-beta.11"))"},
+           {R"(/validRange/s/X/?/)", R"(validRange("X") gives false)"},
+           {R"(/validRange/s/\.\././)", "gives true, not false"}}) {
+    const Outcome outcome = against(fault);
+    BOOST_TEST(has(outcome.out, shown), outcome.out);
+    BOOST_TEST(lines_of(outcome.out).size() <= 24U);
+    BOOST_TEST(outcome.status == 1);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(only_new_differences_fail) {
+  const std::string known = against(tilde_as_caret, "--format json").out;
+  BOOST_TEST(against(tilde_as_caret, "--known /dev/stdin", known).status == 0);
+  const Outcome worse =
+      against(std::string(tilde_as_caret) + "; " + less_for_at_most, "--known -", known);
+  BOOST_TEST((has(worse.out, "<=*") && !has(worse.out, "~1.2")), worse.out);
+  BOOST_TEST(worse.status == 1);
+  BOOST_TEST(has(against("", "--known -", known).out, "0 differences accepted"));
+}
+
+BOOST_AUTO_TEST_CASE(a_known_difference_excuses_only_itself) {
+  const std::string known = against(R"(/satisfies/s/\^0/>=0/)", "--format json").out;
+  BOOST_TEST(against(R"(/satisfies/s/\^0/>=0/)", "--known -", known).status == 0);
+  BOOST_TEST(against(R"(/satisfies/s/\^/>=/)", "--known -", known).status == 1);
+  const auto report = nlohmann::json::parse(
+      against(R"(/satisfies.*\^0/s/"args":./&1,/)", "--format json --known -", known).out);
+  BOOST_TEST(std::none_of(report["differences"].begin(), report["differences"].end(),
+                          [](const auto& one) { return one["known"] == true; }));
+}
+
+BOOST_AUTO_TEST_CASE(a_list_in_format_1_is_read_as_it_was_stored) {
+  const std::string stored = R"({"format": 1, "differences": [
+    {"kind": "wrongMatch", "range": ">=1.0.0", "version": "1.0.1-a", "includePrerelease": true, "expected": true, "why": "ours"},
+    {"kind": "refusal", "range": "X"}, {"kind": "leniency", "range": "1..1"}]})";
+  const Outcome outcome =
+      against(R"(s/(Prerelease":)true/\1false/)", "--known -", "\uFEFF" + stored);
+  BOOST_TEST(has(outcome.out, "Known: 1 difference accepted, 2 no longer seen"), outcome.out);
+  BOOST_TEST(outcome.status == 0);
+  for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
+           {"{\n ]", "invalid JSON in the known differences at line 2, column 2"},
+           {"[]", "must be an object"},
+           {R"({"format": 2, "differences": []})", "have format 2"},
+           {R"({"format": 1, "differences": [{"kind": "wrongMatch", "range": "1"}]})",
+            "known difference 1 needs"}}) {
+    BOOST_TEST(has(against("", "--known -", text).err, message), text);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(junit) {
+  const std::string xml = against("/satisfies/s/<=/</g", "--format junit").out;
+  BOOST_TEST(has(xml, R"x(&quot;&lt;=*&quot;)"><failure message=)x"));
+  BOOST_TEST(has(xml, R"x(name="valid(&quot;1.2.3&quot;)"></testcase>)x"));
+}
+
+BOOST_AUTO_TEST_CASE(an_interruption_ends_the_child_too) {
+  // Job control keeps bash from starting it with SIGINT ignored.
+  BOOST_TEST(run(R"sh(set -m
+semrange conform --timeout 600 --against 'echo $$ >started; mv started id; exec sleep 600' &
+until [[ -e id ]]; do sleep 0.05; done
+kill -INT $!; wait $!; echo $?
+for _ in {1..200}; do grep -qs '^State:.[RS]' "/proc/$(<id)/status" || exit; sleep 0.05; done
+kill "$(<id)"; echo survived)sh")
+                 .out == "130\n");
+}
+
+BOOST_AUTO_TEST_CASE(the_callers_streams_and_signals_do_not_matter) {
+  BOOST_TEST(run("semrange conform --against 'semrange batch' <&-").status == 0);
+  BOOST_TEST(
+      has(run("env --ignore-signal=CHLD semrange conform --against 'exit 3'").err, "status 3"));
+}
+
+BOOST_AUTO_TEST_CASE(a_command_that_dies_hangs_or_babbles) {
+  for (const auto& [arguments, message] : std::vector<std::pair<std::string, std::string>>{
+           {"'exit 3'", "exited with status 3 after 0 of 7 replies"},
+           {"'kill -9 $$'", "was killed by signal 9"},
+           {"'head -n 9 | semrange batch'", "exited with status 0 after 9 of"},
+           {"'sleep 600' --timeout 1", "giving no reply for 1 s"},
+           {"yes", "replied 'y', which is not a JSON object"}}) {
+    const Outcome outcome = run("semrange conform --against " + arguments);
+    BOOST_TEST(has(outcome.err, message), outcome.err);
+    BOOST_TEST(outcome.status == 2);
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace semrange::test
