@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
@@ -46,6 +47,9 @@ class Version {
   [[nodiscard]] constexpr std::uint64_t(minor)() const { return numbers_[1]; }
   /// The third number.
   [[nodiscard]] constexpr std::uint64_t patch() const { return numbers_[2]; }
+  /// Major, minor and patch, in that order. Unlike `major()` and `minor()`, a call of this compiles
+  /// where those two names are macros, as they are on the BSDs and after `<sys/sysmacros.h>`.
+  [[nodiscard]] constexpr std::array<std::uint64_t, 3> numbers() const { return numbers_; }
   /// Whether there is a prerelease.
   [[nodiscard]] constexpr bool is_prerelease() const { return qualifier_.has_prerelease(); }
   /// The text after `-`, or nothing. It lives as long as this version.
