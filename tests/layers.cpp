@@ -31,8 +31,8 @@ const Texts& order() {
                                 "tools/conformance/suite",
                                 "tools/conformance/harness",
                                 "tools/programs/generate",
-                                "tools/programs/semver",
                                 "tools/programs/semrange",
+                                "tools/programs/semver",
                                 "tools/benchmark"};
   return folders;
 }

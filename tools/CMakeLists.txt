@@ -38,20 +38,25 @@ semrange_look_inside(semrange_inspect)
 file(GLOB command_sources CONFIGURE_DEPENDS programs/semrange/*.cpp)
 list(FILTER command_sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(semrange_commands STATIC ${command_sources})
-target_link_libraries(semrange_commands PUBLIC semrange_inspect)
+target_link_libraries(semrange_commands PUBLIC semrange_inspect CLI11::CLI11)
 
 add_executable(semrange_program programs/semrange/main.cpp)
 set_target_properties(semrange_program PROPERTIES OUTPUT_NAME semrange)
-target_link_libraries(semrange_program PRIVATE semrange_commands CLI11::CLI11)
+target_link_libraries(semrange_program PRIVATE semrange_commands)
 
 file(GLOB semver_sources CONFIGURE_DEPENDS programs/semver/*.cpp)
-add_executable(semver ${semver_sources})
+# It points to the subcommands for single versions, by their names.
+add_executable(semver ${semver_sources} programs/semrange/version_questions.cpp)
 target_link_libraries(semver PRIVATE semrange_io)
 
 # Most of a run of semver is the loading of shared libraries, so it has none where that works.
 option(SEMRANGE_STATIC_SEMVER "Link semver statically where the libraries allow" ON)
 string(REGEX REPLACE "\\.so[.0-9]*$" ".a" antlr_archive "${SemrangeAntlr_FILE}")
-if(SEMRANGE_STATIC_SEMVER AND NOT SEMRANGE_SANITIZE AND NOT CMAKE_CXX_FLAGS MATCHES sanitize
+set(is_sanitized OFF)
+if(SEMRANGE_SANITIZE OR CMAKE_CXX_FLAGS MATCHES sanitize)
+  set(is_sanitized ON)
+endif()
+if(SEMRANGE_STATIC_SEMVER AND NOT is_sanitized
     AND CMAKE_SYSTEM_NAME STREQUAL Linux AND antlr_archive MATCHES "\\.a$" AND EXISTS "${antlr_archive}")
   include(CheckLinkerFlag)
   check_linker_flag(CXX -static SEMRANGE_CAN_LINK_STATICALLY)
@@ -63,6 +68,15 @@ if(semver_is_static)
 else()
   target_link_libraries(semver PRIVATE semrange::antlr)
   set_target_properties(semver PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+endif()
+
+# The man pages are made from --help, so the programs must be able to start here.
+if(UNIX AND NOT CMAKE_CROSSCOMPILING AND NOT is_sanitized)
+  foreach(target semrange_program semver)
+    add_custom_command(TARGET ${target} POST_BUILD VERBATIM
+      COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=$<TARGET_FILE:${target}>"
+        "-DFOLDER=${PROJECT_BINARY_DIR}/man" -P "${CMAKE_CURRENT_SOURCE_DIR}/cmake/ManPage.cmake")
+  endforeach()
 endif()
 
 # tools/regenerate runs this.

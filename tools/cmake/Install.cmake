@@ -48,8 +48,8 @@ install(FILES "${PROJECT_BINARY_DIR}/semrange.pc" DESTINATION "${CMAKE_INSTALL_L
 if(SEMRANGE_BUILD_TOOLS)
   set_target_properties(semrange_program PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
   install(TARGETS semrange_program semver)
-  install(FILES "${packaging}/semrange.1" "${packaging}/semver.1"
-    DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+  install(FILES "${PROJECT_BINARY_DIR}/man/semrange.1" "${PROJECT_BINARY_DIR}/man/semver.1"
+    DESTINATION "${CMAKE_INSTALL_MANDIR}/man1" OPTIONAL)
   foreach(program semrange semver)
     install(FILES "${packaging}/completion.bash" RENAME ${program}
       DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")

@@ -30,11 +30,18 @@ void warn_of_dropped_words(std::string_view program, std::string_view range, Opt
 
 Version version_beside(std::string_view range, std::string_view text, Options options) {
   const Result<Version> version = Version::parse(text, options);
-  if (!version && !text.empty() && Range::parse(text, options) && Version::parse(range, options)) {
-    throw Failure(report("version", text, version.error()) + "\n  the operands look swapped: " +
-                  quote(text) + " is a range, and " + quote(range) + " is a version");
+  if (version || trim(text).empty() || !Range::parse(text, options)) {
+    return or_fail(version, "version", text);
   }
-  return or_fail(version, "version", text);
+  const std::string hint =
+      Version::parse(range, options)
+          ? "the operands look swapped: " + quote(text) + " is a range, and " + quote(range) +
+                " is a version"
+          : quote(text) +
+                " is a range, but a single version such as 1.2.3 belongs here\n"
+                "  'semrange subset' compares two ranges, and 'semrange min-version' prints the "
+                "lowest version of a range";
+  throw Failure(report("version", text, version.error()) + "\n  " + hint);
 }
 
 Range range_or_fail(std::string_view program, std::string_view text, Options options,

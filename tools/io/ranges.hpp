@@ -12,7 +12,8 @@ void warn_of_dropped_words(std::string_view program, std::string_view range, Opt
 void warn_of_dropped_words(std::string_view program, std::string_view range,
                            const Explanation& explanation);
 
-/// The version in `text`; or else a `Failure`, which says so if it has changed places with `range`.
+/// The version in `text`, or else a `Failure`. Its message points out a text that is a range, and
+/// one that has changed places with the operand `range`, if there is such an operand.
 Version version_beside(std::string_view range, std::string_view text, Options options);
 
 /// The range, with that warning; or else a `Failure` that reports on the text as `what`.

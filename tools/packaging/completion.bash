@@ -2,27 +2,21 @@
 # shellcheck shell=bash
 
 _semrange_words() {
-  local program=$1 previous=$2 subcommand=()
-  case $previous in
-    -i | --inc | --increment) echo major minor patch premajor preminor prepatch prerelease release ;;
-    -n) echo 0 1 false ;;
-    --edition) echo 5 7 ;;
-    --grammar) echo bnf strict loose ;;
-    --format) [[ ${COMP_WORDS[1]} == conform ]] && echo text json junit || echo text json dot ;;
-    --level) echo bnf npm ;;
-    --strategy) echo bump replace widen ;;
-    --to) echo npm vers osv ;;
-    -r | --range | --preid | --prefix | --package | --known | --bnf | --against | --seed | --timeout) ;;
-    *)
-      if [[ $program == *semrange ]] && ((COMP_CWORD == 1)); then
-        "$program" --help | sed -n 's/^  \([a-z][a-z-]*\)  .*/\1/p'
-      elif [[ $program == *semrange ]]; then
-        subcommand=("${COMP_WORDS[1]}")
-      fi
-      "$program" "${subcommand[@]}" --help 2>/dev/null | grep -E '^ +-' |
-        grep -oE -- '--[a-z][a-z-]*' | sort -u
-      ;;
-  esac
+  local program=$1 previous=$2 subcommand=() terms value
+  if [[ $program == *semrange ]] && ((COMP_CWORD > 1)); then
+    subcommand=("${COMP_WORDS[1]}")
+  fi
+  # The left column of the help, such as "gt, gte", "-l, --loose" or "--edition 5|7".
+  terms=$("$program" "${subcommand[@]}" --help 2>/dev/null |
+    sed -nE '/^Examples:/q; s/^  ([-a-z][^ ]*( [^ ]+)*).*/\1/p' | tr -d ',[]')
+  value=$(awk -v flag="$previous" '/^-/ && $NF !~ /^-/ {
+    for (i = 1; i < NF; i++) if ($i == flag) print $NF }' <<<"$terms")
+  if [[ -z $value ]]; then
+    grep -v '^-' <<<"$terms"
+    grep -oE -- '--[a-z][a-z-]*' <<<"$terms" | sort -u
+  elif [[ $value == *\|* ]]; then
+    echo "${value//|/ }"
+  fi
 }
 
 _semrange() {

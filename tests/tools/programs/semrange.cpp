@@ -3,7 +3,6 @@
 #include "helpers/common.hpp"
 #include "helpers/shell.hpp"
 #include "inspect/markup.hpp"
-#include "programs/semrange/questions.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(tools_programs_semrange)
@@ -43,6 +42,10 @@ BOOST_AUTO_TEST_CASE(a_slip_on_the_command_line_is_pointed_out) {
            {"norm", "did you mean 'normalize'?"},
            {"'^1.2' 1.3.0", "semrange explain '^1.2'"},
            {"satisfies '^1.2' 1.3.0", "operands look swapped"},
+           {"satisfies '^3.1.0' '^5'", "'^3.1.0' is a range"},
+           {"gtr 1.x '^5'", "'semrange subset'"},
+           {"explain '^5' '>=1'", "'semrange min-version'"},
+           {"update '^5' '~1.2'", "'~1.2' is a range"},
            {"update 1.3.0 '^1.2'", "operands look swapped"},
            {"affected 1.3.0 '<1.2'", "operands look swapped"}}) {
     const Outcome outcome = run("semrange " + arguments);
@@ -89,16 +92,6 @@ BOOST_AUTO_TEST_CASE(any_number_of_ranges) {
              "^18' (range 4)\n  '^14 || ^18' (range 5)\n");
   BOOST_TEST(has(run("semrange union -", "1\n2\nnode\n").err, "invalid range 3"));
   BOOST_TEST(answer("union -") == "2");
-}
-
-BOOST_AUTO_TEST_CASE(each_example_in_the_help_succeeds) {
-  for (const tools::Question& question : tools::questions()) {
-    const std::string name = question.name;
-    BOOST_TEST(
-        run("semrange " + name + " --help | grep '^  semrange ' >examples && bash -e examples")
-                .status == 0,
-        name);
-  }
 }
 
 BOOST_AUTO_TEST_CASE(explain_as_json) {

@@ -1,15 +1,20 @@
-#include "programs/semrange/advisory_commands.hpp"
-
 #include <algorithm>
 
 #include "io/display.hpp"
 #include "io/ranges.hpp"
 #include "programs/semrange/advisory_input.hpp"
 #include "programs/semrange/osv_json.hpp"
-#include "programs/semrange/status.hpp"
+#include "programs/semrange/subcommands.hpp"
 
 namespace semrange::tools {
 namespace {
+
+struct AdvisoryRequest {
+  std::string advisory;
+  std::optional<std::string> package;
+  std::string notation;               ///< For `convert`.
+  std::vector<std::string> versions;  ///< For `affected`.
+};
 
 constexpr std::size_t most_listed = 20;
 
@@ -76,8 +81,6 @@ std::string names_affecting(const Version& version, const std::vector<Advisory>&
   return names.empty() ? "" : " (" + listed(names, ", ") + ')';
 }
 
-}  // namespace
-
 int run_convert(const AdvisoryRequest& request) {
   Advisories advisories = read_advisories(advisory_text(request.advisory), request.package);
   const Range range = combined(advisories).range;
@@ -107,6 +110,36 @@ int run_affected(const AdvisoryRequest& request) {
     is_any_affected = is_any_affected || is_affected;
   }
   return is_any_affected ? yes : no;
+}
+
+void add_advisory_operand(CLI::App& command, AdvisoryRequest& request) {
+  add_operand(command, "ADVISORY", request.advisory,
+              "As npm, vers, GitHub or OSV write it; or a file of them, or -")
+      ->required();
+  command.add_option("--package", request.package, "Which package, if OSV records have several")
+      ->type_name("NAME");
+}
+
+}  // namespace
+
+void declare_advisories(Program& program) {
+  auto [convert, to_convert] = program.add({"convert",
+                                            "Print an advisory in another notation",
+                                            {"--to vers '>= 1.0.0, < 1.2.3'"},
+                                            "Several lines or records are read as their union."},
+                                           run_convert);
+  add_advisory_operand(convert, to_convert);
+  add_choice(convert, "--to", to_convert.notation, {"npm", "vers", "osv"}, "The notation to print")
+      ->required();
+
+  auto [affected, to_check] = program.add(
+      {"affected",
+       "Is any of the versions affected by an advisory?",
+       {"'vers:npm/>=1.2.0|<1.3.0' 1.2.5-beta 1.3.0"},
+       "It also prints the interval, any fix that is named, and the lines or records that apply."},
+      run_affected);
+  add_advisory_operand(affected, to_check);
+  add_operands(affected, "VERSION", to_check.versions)->required();
 }
 
 }  // namespace semrange::tools

@@ -5,7 +5,7 @@
 #include "io/line_reader.hpp"
 #include "io/output.hpp"
 #include "programs/semrange/batch_functions.hpp"
-#include "programs/semrange/status.hpp"
+#include "programs/semrange/subcommands.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
@@ -97,6 +97,17 @@ Json result_of(std::string_view line) {
 
 std::string error_reply(const std::string& message) { return text_of({{"error", message}}); }
 
+int run_batch() {
+  LineReader lines(read_standard_input, max_request_length);
+  while (const auto line = lines.next()) {
+    print_line(line->too_long
+                   ? error_reply("a line may be at most " + std::to_string(max_request_length) +
+                                 " bytes (4 MiB) long")
+                   : reply_to(line->text));
+  }
+  return yes;
+}
+
 }  // namespace
 
 std::string reply_to(std::string_view request) {
@@ -109,15 +120,13 @@ std::string reply_to(std::string_view request) {
   }
 }
 
-int run_batch() {
-  LineReader lines(read_standard_input, max_request_length);
-  while (const auto line = lines.next()) {
-    print_line(line->too_long
-                   ? error_reply("a line may be at most " + std::to_string(max_request_length) +
-                                 " bytes (4 MiB) long")
-                   : reply_to(line->text));
-  }
-  return yes;
+void declare_batch(Program& program) {
+  program.add(
+      {"batch",
+       "Answer one JSON request on each line of standard input",
+       {R"(<<< '{"fn":"satisfies","args":["1.4.0","^1.2.3"]}')",
+        R"(<<< '{"fn":"validRange","args":["1.x"],"options":{"includePrerelease":true}}')"}},
+      run_batch);
 }
 
 }  // namespace semrange::tools

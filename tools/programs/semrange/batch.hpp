@@ -12,7 +12,4 @@ inline constexpr int max_request_depth = 8;
 /// The reply to one line of the protocol, whatever that line holds.
 std::string reply_to(std::string_view request);
 
-/// Replies to each line of standard input.
-int run_batch();
-
 }  // namespace semrange::tools

@@ -1,5 +1,5 @@
-#include "programs/semrange/conform_command.hpp"
-
+#include <charconv>
+#include <limits>
 #include <map>
 
 #include "conformance/harness/conversation.hpp"
@@ -7,11 +7,24 @@
 #include "inspect/language/compiled.hpp"
 #include "io/files.hpp"
 #include "io/output.hpp"
-#include "programs/semrange/status.hpp"
+#include "programs/semrange/subcommands.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
+
+struct ConformRequest {
+  std::optional<std::string> bnf_path;
+  std::vector<std::string> languages;
+  bool wants_inside = false;
+  std::optional<std::string> command;
+  std::optional<std::string> known_path;
+  std::string format = "text";
+  bool print_cases = false;
+  std::string level = "npm";
+  std::optional<unsigned> seed;
+  unsigned timeout_seconds = 10;
+};
 
 Bnf bnf_at(const std::optional<std::string>& path) {
   return path ? read_bnf(read_text(*path, max_bnf_length)) : documented_bnf();
@@ -98,8 +111,6 @@ int run_against(const ConformRequest& request, const Bnf& bnf) {
   return findings.count(Verdict::differs) > 0 ? no : yes;
 }
 
-}  // namespace
-
 int run_conform(const ConformRequest& request) {
   if (request.command) {
     return run_against(request, bnf_at(request.bnf_path));
@@ -116,6 +127,65 @@ int run_conform(const ConformRequest& request) {
   flush();
   warn(suite.coverage + '\n');
   return yes;
+}
+
+/// CLI11 would read 010 as octal.
+template <class Number>
+CLI::Option* add_decimal(CLI::App& command, const std::string& name, Number& taken, unsigned least,
+                         unsigned most, const std::string& description) {
+  const auto take = [=, &taken](const std::string& text) {
+    unsigned number = 0;
+    const char* end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, number);
+    if (stop != end || error != std::errc() || number < least || number > most) {
+      throw CLI::ValidationError(
+          name, "not a whole number from " + std::to_string(least) + " to " + std::to_string(most));
+    }
+    taken = number;
+  };
+  return command.add_option_function<std::string>(name, take, description)->type_name("N");
+}
+
+}  // namespace
+
+void declare_conform(Program& program) {
+  auto [command, request] = program.add(
+      {"conform",
+       "Say how two grammars relate, or test an implementation",
+       {"", "--inside documented strict", "--cases --seed 7", "--against 'semrange batch'"},
+       "Without --cases or --against, it compares two languages, and exits with 0 if they are\n"
+       "equal. By default they are the documented BNF and Bnf.g4."},
+      run_conform);
+  CLI::Option* languages =
+      add_operands(command, "LANGUAGE", request.languages,
+                   "A BNF file, documented, Bnf.g4, or Npm.g4 as strict or loose");
+  CLI::Option* inside =
+      command.add_flag("--inside", request.wants_inside,
+                       "Exit with 0 also if the first language lies inside the second");
+  command.add_option("--bnf", request.bnf_path, "Read this BNF in place of the documented one")
+      ->type_name("FILE");
+  CLI::Option* cases =
+      command.add_flag("--cases", request.print_cases, "Print the test suite as JSON Lines")
+          ->excludes(languages, inside);
+  CLI::Option* against =
+      command
+          .add_option("--against", request.command,
+                      "Run the suite on a command that speaks the protocol of batch")
+          ->type_name("COMMAND")
+          ->excludes(cases, languages, inside);
+  add_choice(command, "--format", request.format, {"text", "json", "junit"},
+             "The form of the report")
+      ->needs(against);
+  command.add_option("--known", request.known_path, "Accept the differences in this JSON report")
+      ->type_name("FILE")
+      ->needs(against);
+  add_choice(command, "--level", request.level, {"bnf", "npm"},
+             "Ask what the BNF demands, or all that npm does");
+  add_decimal(command, "--seed", request.seed, 0, std::numeric_limits<unsigned>::max(),
+              "Add random cases from this seed");
+  add_decimal(command, "--timeout", request.timeout_seconds, 1, 86400,
+              "Seconds to wait for each reply")
+      ->default_str(std::to_string(request.timeout_seconds));
 }
 
 }  // namespace semrange::tools

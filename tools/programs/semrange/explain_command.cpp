@@ -1,17 +1,23 @@
-#include "programs/semrange/explain_command.hpp"
-
 #include <algorithm>
 
 #include "inspect/picture/picture.hpp"
 #include "io/display.hpp"
 #include "io/ranges.hpp"
-#include "programs/semrange/status.hpp"
+#include "programs/semrange/subcommands.hpp"
 #include "programs/semrange/values_as_json.hpp"
 #include "semrange/functions.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
+
+struct ExplainRequest {
+  std::string range;
+  std::vector<std::string> versions;
+  bool as_json = false;
+  bool as_html = false;
+  Options options;
+};
 
 std::string outcome_of(const Explanation::Piece& piece) {
   std::string text;
@@ -69,9 +75,8 @@ int explain_as_json(const ExplainRequest& request, Options options) {
   return explanation ? yes : trouble;
 }
 
-}  // namespace
-
-int run_explain(const ExplainRequest& request, Options options) {
+int run_explain(const ExplainRequest& request) {
+  const Options options = request.options;
   if (request.as_json) {
     return explain_as_json(request, options);
   }
@@ -98,6 +103,23 @@ int run_explain(const ExplainRequest& request, Options options) {
     print_verdict(verdict, explanation, paint);
   }
   return yes;
+}
+
+}  // namespace
+
+void declare_explain(Program& program) {
+  auto [command, request] =
+      program.add({"explain",
+                   "Show how a range is read, and why each version matches or not",
+                   {"'^1.2.3 || 3.x' 1.4.0 2.0.0", "--json '>=1.0.0' 2.0.0-rc.1",
+                    "--html '^1.2 || 3 - 4' 4.1.0 > range.html"}},
+                  run_explain);
+  add_operand(command, "RANGE", request.range)->required();
+  add_operands(command, "VERSION", request.versions);
+  CLI::Option* json = command.add_flag("--json", request.as_json, "Print JSON");
+  command.add_flag("--html", request.as_html, "Print a self-contained page, with diagrams")
+      ->excludes(json);
+  add_range_flags(command, request.options);
 }
 
 }  // namespace semrange::tools

@@ -54,10 +54,7 @@ inline CLI::Option* add_operands(CLI::App& command, const std::string& name,
     }
     return true;
   };
-  return command.add_option(name, take, description)
-      ->type_name("TEXT")
-      ->expected(1, -1)
-      ->allow_extra_args();
+  return command.add_option(name, take, description)->expected(1, -1)->allow_extra_args();
 }
 
 inline CLI::Option* add_operand(CLI::App& command, const std::string& name, std::string& text,
@@ -66,7 +63,7 @@ inline CLI::Option* add_operand(CLI::App& command, const std::string& name, std:
     text = marked.at(0).substr(operand_mark.size());
     return true;
   };
-  return command.add_option(name, take, description)->type_name("TEXT");
+  return command.add_option(name, take, description);
 }
 
 /// CLI11's message, which may quote operands.

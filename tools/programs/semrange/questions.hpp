@@ -1,6 +1,6 @@
 #pragma once
 
-// The subcommands that take a few operands and print one line.
+// The subcommands that take a few operands and print one line. Each is one row of a table.
 
 #include <string>
 #include <vector>
@@ -16,14 +16,18 @@ struct Operands {
 };
 
 struct Question {
-  const char* group;  ///< Its heading in the help.
   const char* name;
-  std::vector<const char*> operands;  ///< None for any number of ranges.
+  std::vector<const char*> operands;  ///< Empty for any number of ranges.
   const char* summary;
   const char* example;
   int (*answer)(const Operands&);
+  const char* details = "";
+  const char* family = "";
 };
 
-const std::vector<Question>& questions();
+/// The questions about ranges whose answer is yes or no.
+const std::vector<Question>& range_questions();
+const std::vector<Question>& range_computations();
+const std::vector<Question>& version_questions();
 
 }  // namespace semrange::tools

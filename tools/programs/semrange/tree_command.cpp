@@ -1,12 +1,16 @@
-#include "programs/semrange/tree_command.hpp"
-
 #include "io/display.hpp"
-#include "programs/semrange/status.hpp"
+#include "programs/semrange/subcommands.hpp"
 #include "programs/semrange/values_as_json.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
+
+struct TreeRequest {
+  std::string range;
+  std::string grammar = "strict";
+  std::string format = "text";
+};
 
 void print_indented(const ParseNode& node, std::string_view text, const std::string& indent) {
   print_line(indent + node.rule + (node.rule.empty() ? "" : " ") + quote(node.span.in(text)));
@@ -53,8 +57,6 @@ void print_dot(const ParseNode& node, std::string_view text, std::size_t& count)
   }
 }
 
-}  // namespace
-
 int run_tree(const TreeRequest& request) {
   const Grammar grammar = request.grammar == "bnf"     ? Grammar::bnf
                           : request.grammar == "loose" ? Grammar::loose
@@ -73,6 +75,20 @@ int run_tree(const TreeRequest& request) {
     print_indented(tree, request.range, "");
   }
   return yes;
+}
+
+}  // namespace
+
+void declare_tree(Program& program) {
+  auto [command, request] = program.add({"tree",
+                                         "Print the parse tree of a range",
+                                         {"'^1.2'", "--grammar bnf --format dot '1.2 - 2'"}},
+                                        run_tree);
+  add_operand(command, "RANGE", request.range)->required();
+  add_choice(command, "--grammar", request.grammar, {"bnf", "strict", "loose"},
+             "The language to parse in");
+  add_choice(command, "--format", request.format, {"text", "json", "dot"},
+             "Print indented text, JSON or Graphviz");
 }
 
 }  // namespace semrange::tools

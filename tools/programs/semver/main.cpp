@@ -1,4 +1,5 @@
 #include "io/output.hpp"
+#include "programs/semrange/questions.hpp"
 #include "programs/semver/arguments.hpp"
 #include "programs/semver/collector.hpp"
 #include "semrange/text.hpp"
@@ -6,32 +7,34 @@
 namespace semrange::tools {
 namespace {
 
+// The man page and the completion are made from this text.
 constexpr std::string_view help = "semver " SEMRANGE_VERSION R"( (semrange)
 
 Usage: semver [OPTION]... VERSION...
 
-Prints the valid versions that satisfy every range, least first. A lone - reads
-versions from standard input: one on each line, a list such as npm view prints,
-a JSON array, or the output of git ls-remote --tags.
+Prints the valid versions that match every range, lowest first. It replaces the
+program of node-semver. The exit status is 0 if a version was printed, and otherwise 1.
 
-  -r, --range RANGE          keep only the versions in RANGE; may be repeated
-  -i, --inc, --increment [LEVEL]
-                             print the next version after the only one given;
-                             LEVEL is major, minor, patch (the default), premajor,
-                             preminor, prepatch, prerelease or release
-      --preid NAME           name the prerelease that -i makes: 1.2.4-NAME.0
-  -n BASE                    number that prerelease from 0 or 1, or not at all (false)
-  -l, --loose                also read forms such as 01.2.3 and 1.2.3beta
-  -p, --include-prerelease   match prereleases like any other version
-  -c, --coerce               find a version in each text: v2 is 2.0.0
-      --rtl, --ltr           with -c, take the last version in a text, or the first
-  -rv, --rev, --reverse      print the greatest first
-      --original             print each version as it was given, with its v and build
-      --prefix TEXT          keep only the entries that start with TEXT, such as cli@
-  -v, --version VERSION      the same as giving VERSION alone
-  -h, --help                 print this help
+A lone - reads versions from standard input: one on each line, a list such as npm view
+prints, a JSON array, the output of git ls-remote --tags, or lines whose words are all
+versions. Other lines are skipped, and standard error says how many. The input is UTF-8,
+or UTF-16 with a byte-order mark.
 
-The exit status is 0 if a version was printed, and otherwise 1.
+Options:
+  -r, --range RANGE          Keep only the versions that match RANGE; may be repeated
+  -i, --inc, --increment [major|minor|patch|premajor|preminor|prepatch|prerelease|release]
+                             Print the next version after the only one given (default: patch)
+  --preid NAME               Name the prerelease that -i makes, as in 1.2.4-NAME.0
+  -n 0|1|false               Number that prerelease from 0, from 1, or not at all
+  -l, --loose                Also read forms such as 01.2.3 and 1.2.3beta
+  -p, --include-prerelease   Match prereleases like any other version
+  -c, --coerce               Find a version in each text, so that v2 becomes 2.0.0
+  --rtl, --ltr               With -c, take the last version in a text, or the first
+  -rv, --rev, --reverse      Print the highest version first
+  --original                 Print each version as it was given, with its v and build metadata
+  --prefix TEXT              Keep only the entries that start with TEXT, such as cli@
+  -v, --version VERSION      Do the same as giving VERSION alone
+  -h, --help                 Print this help
 
 Examples:
   semver -r '^1.2' 1.2.3 2.0.0
@@ -48,6 +51,18 @@ void print_increment(const Version& version, const SemverArguments& arguments) {
   print_line(next->to_string());
 }
 
+/// `semver lt A B` looks like a question, but it drops the word and succeeds, as node-semver's
+/// does.
+void point_out_subcommand(const std::string& dropped) {
+  for (const Question& question : version_questions()) {
+    if (dropped == question.name) {
+      warn("semver: " + quote(dropped) +
+           " is not a version, so it was dropped; the command that does this is 'semrange " +
+           dropped + "'\n");
+    }
+  }
+}
+
 int run(const SemverArguments& arguments) {
   if (arguments.help) {
     print(help);
@@ -60,8 +75,8 @@ int run(const SemverArguments& arguments) {
   for (const std::string& text : arguments.versions) {
     if (text == "-") {
       collector.add_standard_input();
-    } else {
-      collector.add(text);
+    } else if (!collector.add(text)) {
+      point_out_subcommand(text);
     }
   }
   if (!arguments.prefix.empty() && !collector.has_seen_prefix()) {

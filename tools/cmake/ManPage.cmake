@@ -1,0 +1,41 @@
+# Writes the man page of PROGRAM into FOLDER, from its --help and that of each of its subcommands.
+# Run it with cmake -P. (help2man knows nothing of subcommands.)
+
+function(read_help result)
+  execute_process(COMMAND "${PROGRAM}" ${ARGN} --help OUTPUT_VARIABLE text COMMAND_ERROR_IS_FATAL ANY)
+  set(${result} "\n${text}" PARENT_SCOPE)
+endfunction()
+
+# Appends a help text to `page`. `heading` is the request of roff for a heading in that text.
+function(append_as_roff text heading)
+  string(REGEX REPLACE "^.*\nUsage: ([^\n]*)" "\\1" text "${text}")
+  string(REPLACE "\\" "\\e" text "${text}")
+  string(REPLACE "-" "\\-" text "${text}")
+  string(REPLACE "'" "\\(aq" text "${text}")
+  string(REPLACE "^" "\\(ha" text "${text}")
+  string(REPLACE "~" "\\(ti" text "${text}")
+  string(REGEX REPLACE "\nExamples:\n(.*)" "\nExamples:\n.nf\n\\1.fi\n" text "${text}")
+  # A row is a term, and then its description: after a gap, or on the next line.
+  string(REGEX REPLACE "\n   +" "  " text "${text}")
+  string(REGEX REPLACE "\n  (([^ \n]+ )+) +" "\n.TP\n.B \"\\1\"\n" text "${text}")
+  string(REGEX REPLACE "\n\n([A-Z][a-z ]*):\n" "\n${heading} \"\\1\"\n" text "${text}")
+  string(REPLACE "\n\n" "\n.PP\n" text "${text}")
+  set(page "${page}${text}" PARENT_SCOPE)
+endfunction()
+
+cmake_path(GET PROGRAM STEM name)
+read_help(help)
+set(page ".TH ${name} 1 \"\" semrange \"User Commands\"\n.nh\n.ad l\n")
+string(APPEND page ".SH NAME\n${name} \\- work with npm's versions and ranges\n.SH DESCRIPTION\n")
+append_as_roff("${help}" .SS)
+
+string(REGEX MATCHALL "\n  [a-z][a-z-]*(, [a-z-]+)*  " rows "${help}")
+string(REGEX MATCHALL "[a-z-]+" subcommands "${rows}")
+foreach(subcommand IN LISTS subcommands)
+  read_help(help ${subcommand})
+  string(APPEND page ".SH \"${name} ${subcommand}\"\n")
+  append_as_roff("${help}" ".PP\n.I")
+endforeach()
+set(others semrange semver)
+list(REMOVE_ITEM others ${name})
+file(WRITE "${FOLDER}/${name}.1" "${page}.SH SEE ALSO\n.BR ${others} (1)\n")
