@@ -1,4 +1,4 @@
-# Cross-building with Debian's compilers and packages. Source it after setup.sh.
+# Cross-building with Debian's compilers and packages. Source it after prelude.sh.
 # shellcheck shell=bash
 
 # unpack_runtime ARCH FOLDER: unpacks that processor's ANTLR runtime into FOLDER/root. apt keeps

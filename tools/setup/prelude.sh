@@ -57,6 +57,19 @@ need_node_packages() {
   fi
 }
 
+need_cxx_linters() {
+  need_build_packages
+  need clang++=clang clang-format=clang-format clang-tidy=clang-tidy jq=jq libboost-test-dev \
+    libbenchmark-dev libfmt-dev
+}
+
+need_all_linters() {
+  need_cxx_linters
+  need git=git shellcheck=shellcheck rustc=rustc rustfmt=rustfmt clippy-driver=rust-clippy \
+    librust-semver-dev flake8 mypy rubocop=rubocop gofmt=golang-go
+  need_node_packages
+}
+
 # shellcheck disable=SC2034 # The scripts use it.
 bun=@oven/bun-linux-x64@1.5.0
 
