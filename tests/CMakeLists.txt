@@ -19,7 +19,7 @@ endif()
 
 # Each file holds one suite, named as its path is: version/parse.cpp holds version_parse.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
-list(FILTER sources EXCLUDE REGEX "^(fuzz/|helpers/|outside/|main|range/allocation|shape/threads)")
+list(FILTER sources EXCLUDE REGEX "^(compatibility/|fuzz/|helpers/|outside/|main|range/allocation|shape/threads)")
 if(WIN32)
   list(FILTER sources EXCLUDE REGEX "^(tools/programs/|tools/conformance/harness|shape/fork)") # They need bash, or fork.
 endif()

@@ -9,10 +9,6 @@
 #include "NpmParser.h"
 #include "antlr4-runtime.h"
 
-#ifndef _WIN32
-#include <pthread.h>
-#endif
-
 namespace semrange::syntax {
 namespace {
 
@@ -74,30 +70,24 @@ bool has_real_globals() {
   return shares != nullptr;
 }
 
+std::scoped_lock<LibraryMutex> lock_for(Use use) {
+  LibraryMutex::lock(use);
+  return std::scoped_lock(std::adopt_lock, library_mutex());
+}
+
 /// Linkers put this file between a user's objects and the runtime's, and so does its lifetime.
 struct Lifetime : Prepared<generated::NpmLexer, generated::NpmParser> {
   ~Lifetime() {
-    const std::scoped_lock lock(library_mutex());
+    const auto lock = lock_for(Use::nothing);
     is_exiting = true;
   }
 } const lifetime;
 
 }  // namespace
 
-std::mutex& library_mutex() {
-  static auto* const mutex = [] {
-#ifndef _WIN32
-    const auto unlock = [] { library_mutex().unlock(); };
-    pthread_atfork([] { library_mutex().lock(); }, unlock, unlock);
-#endif
-    return new std::mutex;
-  }();
-  return *mutex;
-}
-
-RuntimeLock::RuntimeLock() : lock_(library_mutex()), uses_stand_ins_(!has_real_globals()) {
+RuntimeLock::RuntimeLock() : lock_(lock_for(Use::runtime)), uses_stand_ins_(!has_real_globals()) {
   if (is_lost) {
-    throw RuntimeLost();
+    throw RuntimeLost("memory ran out in an earlier parse, after which ANTLR 4.9 cannot be used");
   }
   if (uses_stand_ins_) {
     trade_with_stand_ins();

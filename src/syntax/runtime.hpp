@@ -1,17 +1,11 @@
 #pragma once
 
 #include <mutex>
-#include <new>
 
 #include "semrange/result.hpp"
+#include "syntax/library_mutex.hpp"
 
 namespace semrange::syntax {
-
-struct RuntimeLost : std::bad_alloc {
-  [[nodiscard]] const char* what() const noexcept override {
-    return "memory ran out in an earlier parse, after which ANTLR 4.9 cannot be used";
-  }
-};
 
 /// What `read` returns, or else the loss of the runtime as an error.
 template <class Read>
@@ -22,9 +16,6 @@ auto unless_runtime_is_lost(Read read) -> decltype(read()) {
     return Error{.kind = ErrorKind::system, .message = lost.what()};
   }
 }
-
-/// The library's one lock. `fork` waits for it, so that no child starts with it taken.
-std::mutex& library_mutex();
 
 /// The sole use of ANTLR's runtime, which in 4.9 has data races even between separate parsers.
 ///
@@ -46,7 +37,7 @@ class RuntimeLock {
   static void note_failure();
 
  private:
-  std::scoped_lock<std::mutex> lock_;
+  std::scoped_lock<LibraryMutex> lock_;
   bool uses_stand_ins_;
 };
 

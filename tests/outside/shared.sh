@@ -2,13 +2,16 @@
 # A shared build: its SOVERSION, what it exports, and linking to it once installed and moved.
 source "$(dirname "$0")/common.sh"
 
-cmake -S "$root" -B built -DBUILD_SHARED_LIBS=ON -DSEMRANGE_BUILD_TOOLS=OFF -DCMAKE_BUILD_TYPE=Debug
+cmake -S "$root" -B built -DBUILD_SHARED_LIBS=ON -DSEMRANGE_BUILD_TOOLS=OFF -DCMAKE_BUILD_TYPE=None
 cmake --build built
 install_and_move built
 consume_installed
 
 library=$(find prefix -name libsemrange.so)
 expect 'soname: \[libsemrange\.so\.3\]' readelf --dynamic "$library"
+
+c++ -std=c++20 -pthread -Iprefix/include -DLOADS_SEMRANGE "$checks/forking_host.cpp" -o host -ldl
+expect '^20 children parsed$' timeout 60 ./host "$scratch/$library"
 
 examples python c
 for example in example*.python; do
