@@ -1,24 +1,18 @@
+// The notation of GitHub's advisories: `>= 1.0.0, < 1.2.3`.
+
 #include <algorithm>
 
-#include "advisory/intervals.hpp"
-#include "semrange/sets.hpp"
+#include "advisory/draft.hpp"
+#include "range/packed.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 
 namespace semrange {
+namespace notation {
 namespace {
 
-/// To npm `> 0` starts at 1.0.0, and to GitHub just after 0.0.0. Of the two readings of an
-/// incomplete version the wider is taken, so that nothing affected is missed.
-std::string widest_reading(std::string_view bound, std::size_t version_start) {
-  return bound[0] == '=' || bound[1] == '='
-             ? std::string(bound)
-             : std::string(bound.substr(0, version_start)) +
-                   detail::with_three_numbers(bound.substr(version_start));
-}
-
-/// One operator and one version, which lie inside `whole`.
-Result<Range> bound_in(std::string_view whole, std::string_view bound) {
+/// Reads one operator and one version, which lie inside `whole`.
+Result<Bounds> read_comparison(std::string_view bound, std::string_view whole, Draft& draft) {
   const std::size_t offset = detail::offset_in(whole, bound);
   const std::size_t sign = bound.starts_with("<=") || bound.starts_with(">=") ? 2
                            : bound.find_first_of("<>=") == 0                  ? 1
@@ -31,41 +25,98 @@ Result<Range> bound_in(std::string_view whole, std::string_view bound) {
   if (start == end || end < bound.size()) {
     return detail::expected(start == end ? "a version" : "',' or the end", whole, offset + end);
   }
-  Result<Range> range = Range::parse(widest_reading(bound, start), detail::by_order);
-  if (!range) {
-    return detail::make_error(range.error().kind,
-                              offset + std::min(range.error().offset, bound.size()),
-                              range.error().message);
+  return read_bound(bound.substr(0, sign), bound.substr(start), whole, draft);
+}
+
+std::string spaced(const Comparator& bound) {
+  std::string text = bound.to_string();
+  return text.insert(text.find_first_not_of("<>="), " ");
+}
+
+std::string github_text_of(const Bounds& interval) {
+  const auto& [lower, upper] = interval;
+  if (is_one_version(interval)) {
+    return "= " + lower.version().to_string();
   }
-  return range;
+  if (upper.op() == Operator::any) {
+    return lower.op() == Operator::any ? ">= 0" : spaced(lower);
+  }
+  return lower.op() == Operator::any ? spaced(upper) : spaced(lower) + ", " + spaced(upper);
 }
 
 }  // namespace
 
-Result<Range> from_github(std::string_view bounds) {
-  if (bounds.size() > max_text_length) {
+// To npm `> 0` starts at 1.0.0, and to GitHub just after 0.0.0. Of the two readings of a partial
+// version the wider is taken, so that nothing affected is missed.
+Result<Bounds> read_bound(std::string_view sign, std::string_view version, std::string_view whole,
+                          Draft& draft) {
+  const std::string widest =
+      sign.ends_with('=') ? std::string(version) : detail::with_three_numbers(version);
+  const Result<Range> range = Range::parse(std::string(sign) + widest, detail::by_order);
+  if (!range) {
+    const Error& error = range.error();
+    const std::size_t inside =
+        std::clamp(error.offset, sign.size(), sign.size() + version.size()) - sign.size();
+    return detail::make_error(error.kind, detail::offset_in(whole, version) + inside,
+                              error.message);
+  }
+  Bounds passing;
+  const std::vector<ComparatorSet> sets = range->sets();
+  for (const Comparator& comparator : sets[0]) {
+    passing = overlap(passing, bounds_of(comparator));
+  }
+  if (sign == "<" && !matches_nothing(passing)) {
+    draft.add_fix(passing.upper, version.find('-') < version.find('+'));
+  }
+  return passing;
+}
+
+Result<Draft> read_github(std::string_view text) {
+  if (text.size() > max_text_length) {
     return detail::text_too_long("a range");
   }
-  const std::size_t comma = bounds.find(',');
-  const std::string_view first = trim(bounds.substr(0, comma));
-  Result<Range> one = bound_in(bounds, first);
-  if (!one || comma == std::string_view::npos) {
-    return one;
+  Draft draft;
+  const std::size_t comma = text.find(',');
+  const std::string_view first = trim(text.substr(0, comma));
+  const Result<Bounds> one = read_comparison(first, text, draft);
+  if (!one) {
+    return one.error();
   }
-  const std::string_view rest = bounds.substr(comma + 1);
+  if (comma == std::string_view::npos) {
+    draft.add(*one, first);
+    return draft;
+  }
+  const std::string_view rest = text.substr(comma + 1);
   if (const std::size_t third = rest.find(','); third != std::string_view::npos) {
     return detail::malformed(comma + 1 + third, "there are at most two bounds");
   }
   const std::string_view second = trim(rest);
-  Result<Range> other = bound_in(bounds, second);
+  const Result<Bounds> other = read_comparison(second, text, draft);
   if (!other) {
-    return other;
+    return other.error();
   }
   if (first[0] == second[0] || first[0] == '=' || second[0] == '=') {
     return detail::malformed(comma, "a comma joins one lower and one upper bound");
   }
-  return merge_advisories(
-      {detail::conjunction({one->sets()[0][0], other->sets()[0][0]}, detail::by_order)});
+  draft.add(overlap(*one, *other), trim(text));
+  return draft;
+}
+
+}  // namespace notation
+
+Result<Range> from_github(std::string_view bounds) {
+  return notation::range_from(notation::read_github(bounds));
+}
+
+std::vector<std::string> to_github(const Range& range) {
+  std::vector<std::string> texts;
+  for (const Bounds& interval : intervals(range)) {
+    texts.push_back(notation::github_text_of(interval));
+  }
+  if (texts.empty()) {
+    texts.emplace_back("< 0.0.0-0");
+  }
+  return texts;
 }
 
 }  // namespace semrange

@@ -10,10 +10,6 @@ namespace semrange::detail {
 /// The union of any intervals, as a range whose sets are those that `intervals` gives.
 Range range_of(const std::vector<Bounds>& any);
 
-inline Bounds only(const Version& version) {
-  return {{Operator::greater_equal, version}, {Operator::less_equal, version}};
-}
-
 /// `>=` the least version that passes the lower bound of an interval that is not empty.
 Comparator inclusive(const Comparator& lower);
 

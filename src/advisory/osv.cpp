@@ -4,10 +4,12 @@
 #include <array>
 #include <optional>
 
+#include "advisory/draft.hpp"
 #include "advisory/intervals.hpp"
 #include "support/messages.hpp"
 
 namespace semrange {
+namespace notation {
 namespace {
 
 using Kind = OsvAffected::Kind;
@@ -30,14 +32,6 @@ Error inside(const std::string& field, Error error) {
 bool has(const Timeline& timeline, Kind kind) {
   return std::any_of(timeline.events.begin(), timeline.events.end(),
                      [&](const OsvAffected::Event& event) { return event.kind == kind; });
-}
-
-/// Whether `a` lets fewer versions through than `b`, both being ceilings.
-bool ends_before(const Comparator& a, const Comparator& b) {
-  if (a.op() == Operator::any || b.op() == Operator::any) {
-    return a.op() != Operator::any;
-  }
-  return a.version() == b.version() ? a.op() < b.op() : a.version() < b.version();
 }
 
 /// The events in order, and the upper bound that the limits set.
@@ -86,10 +80,17 @@ Result<Sorted> sorted(const Timeline& timeline, std::size_t index) {
 
 /// At one version an open interval closes first, and otherwise one opens first. So the events
 /// there are counted, and their order in the list plays no part.
-void add_intervals(const Sorted& timeline, std::vector<Bounds>& all) {
+void add_intervals(const Sorted& timeline, std::size_t index, Draft& draft) {
+  const auto doubt = [&](const char* subject, const Version& version, const char* fault) {
+    draft.doubts.push_back(indexed("ranges", index) + ": " + subject + version.to_string() + fault +
+                           "; correct the events");
+  };
   const auto add = [&](const Version& introduced, const Comparator& upper) {
-    all.push_back({{Operator::greater_equal, introduced},
-                   ends_before(timeline.limit, upper) ? timeline.limit : upper});
+    draft.intervals.push_back(
+        overlap({{Operator::greater_equal, introduced}, upper}, {{}, timeline.limit}));
+    if (matches_nothing(draft.intervals.back())) {
+      doubt("the interval from ", introduced, " matches no version");
+    }
   };
   const auto is_opening = [](const Event& event) { return event.kind == Kind::introduced; };
   const Version* introduced = nullptr;
@@ -108,6 +109,8 @@ void add_intervals(const Sorted& timeline, std::vector<Bounds>& all) {
       // A repeated closing event must not end the interval that the next event is there to end.
       const bool is_awaited = open > 0 && end != timeline.events.end() && !is_opening(*end);
       open = opening > 0 && (open + opening > closing || is_awaited) ? 1 : 0;
+    } else if (closing > 0) {
+      doubt("the event at ", version, " has no effect, since no interval is open there");
     } else {
       open += opening;
     }
@@ -118,24 +121,27 @@ void add_intervals(const Sorted& timeline, std::vector<Bounds>& all) {
   }
 }
 
-}  // namespace
-
-std::string_view to_string(Kind kind) {
-  constexpr std::array keys = {"introduced", "fixed", "last_affected", "limit"};
-  return keys.at(static_cast<std::size_t>(kind));
+/// Only a `fixed` event names a fix. A `limit` ends an interval too, but fixes nothing.
+void add_fixes(const Sorted& timeline, Draft& draft) {
+  for (const auto& [kind, version] : timeline.events) {
+    if (kind == Kind::fixed) {
+      draft.fixes.push_back(version);
+    }
+  }
 }
 
-Result<Range> from_osv(const OsvAffected& affected) {
-  std::vector<Bounds> all;
-  bool has_versions = !affected.versions.empty();
+Result<Draft> read_osv(const OsvAffected& affected) {
+  Draft draft;
+  bool has_range_of_versions = false;
   for (std::size_t i = 0; i < affected.ranges.size(); ++i) {
     if (affected.ranges[i].type != OsvAffected::Type::git) {
       const Result<Sorted> timeline = sorted(affected.ranges[i], i);
       if (!timeline) {
         return timeline.error();
       }
-      add_intervals(*timeline, all);
-      has_versions = true;
+      add_intervals(*timeline, i, draft);
+      add_fixes(*timeline, draft);
+      has_range_of_versions = true;
     }
   }
   for (std::size_t i = 0; i < affected.versions.size(); ++i) {
@@ -143,19 +149,42 @@ Result<Range> from_osv(const OsvAffected& affected) {
     if (!version) {
       return inside(indexed("versions", i), version.error());
     }
-    all.push_back(detail::only(*version));
+    draft.intervals.push_back(bounds_of({Operator::equal, *version}));
   }
-  if (!has_versions) {
+  if (!has_range_of_versions && affected.versions.empty()) {
     return detail::make_error(
         ErrorKind::invalid_argument, 0,
         affected.ranges.empty()
             ? "ranges: there are none, and no versions either"
             : "ranges: there are only GIT ranges, which say nothing about versions");
   }
-  return detail::range_of(all);
+  // A range of versions beside the commits tells the same story. A list may lack some versions.
+  if (!has_range_of_versions && !affected.ranges.empty()) {
+    draft.doubts.emplace_back(
+        "ranges: there are only GIT ranges, so only the listed versions were used; compare the "
+        "commits yourself, or add a SEMVER range");
+  }
+  return draft;
+}
+
+}  // namespace
+}  // namespace notation
+
+std::string_view to_string(OsvAffected::Kind kind) {
+  constexpr std::array keys = {"introduced", "fixed", "last_affected", "limit"};
+  return keys.at(static_cast<std::size_t>(kind));
+}
+
+Result<Range> from_osv(const OsvAffected& affected) {
+  return notation::range_from(notation::read_osv(affected));
+}
+
+Result<Advisory> read_advisory(const OsvAffected& affected) {
+  return notation::advisory_from(notation::read_osv(affected));
 }
 
 OsvAffected to_osv(const Range& range) {
+  using Kind = OsvAffected::Kind;
   OsvAffected affected;
   for (const auto& [lower, upper] : intervals(range)) {
     std::vector<OsvAffected::Event>& events = affected.ranges.emplace_back().events;
@@ -179,7 +208,7 @@ OsvAffected to_osv(const Range& range) {
 // No character of a version needs an escape.
 std::string to_osv_json(const Range& range) {
   std::string json = R"({"ranges":[)";
-  for (const Timeline& timeline : to_osv(range).ranges) {
+  for (const OsvAffected::Timeline& timeline : to_osv(range).ranges) {
     json += R"({"type":"SEMVER","events":[)";
     for (const auto& [kind, version] : timeline.events) {
       json.append("{\"").append(to_string(kind)).append("\":\"").append(version).append("\"},");

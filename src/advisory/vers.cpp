@@ -6,11 +6,13 @@
 #include <optional>
 #include <utility>
 
+#include "advisory/draft.hpp"
 #include "advisory/intervals.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 
 namespace semrange {
+namespace notation {
 namespace {
 
 using detail::make_error;
@@ -57,8 +59,8 @@ class Signposts {
     last_version_ = version;
     if (is_exclusion) {
       // Before any bound, only a `<` to come can tell whether this was inside.
-      if (floor_) {
-        closed_.push_back({*std::exchange(floor_, Comparator(Operator::greater, version)),
+      if (lower_) {
+        closed_.push_back({*std::exchange(lower_, Comparator(Operator::greater, version)),
                            {Operator::less, version}});
       } else if (!has_bound_) {
         early_exclusions_.push_back(version);
@@ -67,58 +69,68 @@ class Signposts {
     }
     const bool follows_exact = std::exchange(is_after_exact_, op == Operator::equal);
     if (op == Operator::equal) {
-      closed_.push_back(detail::only(version));
+      closed_.push_back(bounds_of(next));
       return nullptr;
     }
     const bool is_first_bound = !std::exchange(has_bound_, true);
     if (op > Operator::equal) {
-      return std::exchange(floor_, Comparator(op, version))
+      return std::exchange(lower_, Comparator(op, version))
                  ? "after '>' or '>=' must come '<' or '<='"
                  : nullptr;
     }
-    if (follows_exact || (!floor_ && !is_first_bound)) {
+    if (follows_exact || (!lower_ && !is_first_bound)) {
       return follows_exact ? "'<' or '<=' may not follow a single version"
                            : "after '<' or '<=' must come '>' or '>='";
     }
     close({op, version}, is_first_bound);
+    if (op == Operator::less) {
+      fixes_.push_back(version);
+    }
     return nullptr;
   }
 
-  Result<Range> finish(std::size_t offset) {
+  Result<Draft> finish(std::string_view vers, std::size_t offset) {
     if (!has_bound_ && closed_.empty()) {
       return make_error(
           ErrorKind::invalid_argument, offset,
           "'!=' alone is every other version to some tools, and none to others: add a bound");
     }
-    if (floor_) {
-      closed_.push_back({*floor_, {}});
+    if (lower_) {
+      closed_.push_back({*lower_, {}});
     }
-    return detail::range_of(closed_);
+    Draft draft{std::move(closed_), std::move(fixes_), {}};
+    const std::vector<Bounds>& all = draft.intervals;
+    if (std::all_of(all.begin(), all.end(), matches_nothing)) {
+      draft.doubts.push_back(quote(vers) +
+                             " matches no version; correct it, or write 'vers:none/*'");
+    } else if (vers.find('!') == std::string_view::npos &&
+               std::any_of(all.begin(), all.end(), matches_nothing)) {
+      // An exclusion right beside a bound leaves an empty interval too, which is no mistake.
+      draft.doubts.push_back("an interval of " + quote(vers) +
+                             " matches no version; correct its bounds");
+    }
+    return draft;
   }
 
  private:
-  void close(const Comparator& ceiling, bool is_first_bound) {
-    Comparator floor = std::exchange(floor_, std::nullopt).value_or(Comparator());
+  void close(const Comparator& upper, bool is_first_bound) {
+    Comparator lower = std::exchange(lower_, std::nullopt).value_or(Comparator());
     for (std::size_t i = 0; is_first_bound && i < early_exclusions_.size(); ++i) {
       const Version& excluded = early_exclusions_[i];
       closed_.push_back(
-          {std::exchange(floor, {Operator::greater, excluded}), {Operator::less, excluded}});
+          {std::exchange(lower, {Operator::greater, excluded}), {Operator::less, excluded}});
     }
-    closed_.push_back({floor, ceiling});
+    closed_.push_back({lower, upper});
   }
 
   std::vector<Bounds> closed_;
+  std::vector<Version> fixes_;
   std::vector<Version> early_exclusions_;
-  std::optional<Comparator> floor_;
+  std::optional<Comparator> lower_;
   std::optional<Version> last_version_;
   bool has_bound_ = false;
   bool is_after_exact_ = false;
 };
-
-bool has_equal_ends(const Bounds& bounds) {
-  return bounds.lower.op() != Operator::any && bounds.upper.op() != Operator::any &&
-         bounds.lower.version() == bounds.upper.version();
-}
 
 /// Whether just one version lies between the two intervals.
 bool is_gap_of_one(const Bounds& before, const Bounds& after) {
@@ -133,7 +145,7 @@ bool has_only_gaps_of_one(const std::vector<Bounds>& all) {
 
 }  // namespace
 
-Result<Range> from_vers(std::string_view vers) {
+Result<Draft> read_vers(std::string_view vers) {
   constexpr std::string_view scheme = "vers:";
   if (vers.size() > max_text_length) {
     return detail::text_too_long("a vers");
@@ -147,7 +159,7 @@ Result<Range> from_vers(std::string_view vers) {
     return malformed(odd, "a vers has no white space, and nothing but ASCII");
   }
   if (vers == "vers:all/*" || vers == "vers:none/*") {
-    return detail::range_of(std::vector<Bounds>(vers == "vers:all/*" ? 1 : 0));
+    return Draft{std::vector<Bounds>(vers == "vers:all/*" ? 1 : 0), {}, {}};
   }
   const std::size_t slash = std::min(vers.find('/'), vers.size());
   if (const std::string_view type = vers.substr(scheme.size(), slash - scheme.size());
@@ -158,7 +170,7 @@ Result<Range> from_vers(std::string_view vers) {
     return detail::expected("'/' and constraints", vers, slash);
   }
   if (vers.substr(slash) == "/*") {
-    return detail::range_of({Bounds()});
+    return Draft{{Bounds()}, {}, {}};
   }
   Signposts signposts;
   for (std::size_t offset = slash + 1, end = 0; offset <= vers.size(); offset = end + 1) {
@@ -171,16 +183,23 @@ Result<Range> from_vers(std::string_view vers) {
       return malformed(offset, fault);
     }
   }
-  return signposts.finish(slash + 1);
+  return signposts.finish(vers, slash + 1);
+}
+
+}  // namespace notation
+
+Result<Range> from_vers(std::string_view vers) {
+  return notation::range_from(notation::read_vers(vers));
 }
 
 std::string to_vers(const Range& range) {
+  using notation::is_gap_of_one;
   std::vector<Bounds> all = intervals(range);
   if (all.empty()) {
     return "vers:npm/<0.0.0-0";
   }
   // A version may occur only once, so `<v|>v` is `!=v`. That needs a bound somewhere beside it.
-  if (all.size() > 1 && has_only_gaps_of_one(all)) {
+  if (all.size() > 1 && notation::has_only_gaps_of_one(all)) {
     all.back().lower = detail::inclusive(all.back().lower);
   }
   std::string vers = "vers:npm/";
@@ -189,7 +208,7 @@ std::string to_vers(const Range& range) {
   };
   for (std::size_t i = 0; i < all.size(); ++i) {
     const auto& [lower, upper] = all[i];
-    if (has_equal_ends(all[i])) {
+    if (notation::is_one_version(all[i])) {
       add("", lower.version());
       continue;
     }

@@ -1,7 +1,9 @@
 #include <map>
+#include <memory>
 
 #include "c/boundary.hpp"
 #include "semrange/advisory.hpp"
+#include "support/text.hpp"
 
 using namespace semrange;
 using namespace semrange::c;
@@ -28,7 +30,25 @@ OsvAffected entry_of(std::span<const semrange_osv_event> events) {
   return entry;
 }
 
+/// Makes the caller's range, and a text of the doubts if there are any and the caller asks.
+semrange_range* hand_over(Advisory advisory, char** doubts) {
+  auto range = std::make_unique<semrange_range>(semrange_range{std::move(advisory.range)});
+  if (doubts != nullptr && !advisory.doubts.empty()) {
+    *doubts = new_text(detail::join(advisory.doubts, "\n"), nullptr);
+  }
+  return range.release();
+}
+
 }  // namespace
+
+semrange_range* semrange_read_advisory(const char* text, size_t length, char** doubts,
+                                       semrange_error** error) {
+  if (doubts != nullptr) {
+    *doubts = nullptr;
+  }
+  return guarded(error,
+                 [&] { return hand_over(checked(read_advisory(text_of(text, length))), doubts); });
+}
 
 semrange_range* semrange_from_vers(const char* text, size_t length, semrange_error** error) {
   return guarded(error,
@@ -40,6 +60,11 @@ semrange_range* semrange_from_github(const char* text, size_t length, semrange_e
                  [&] { return new semrange_range{checked(from_github(text_of(text, length)))}; });
 }
 
+semrange_range* semrange_from_intervals(const char* text, size_t length, semrange_error** error) {
+  return guarded(
+      error, [&] { return new semrange_range{checked(from_intervals(text_of(text, length)))}; });
+}
+
 semrange_range* semrange_from_osv(const semrange_osv_event* events, size_t count,
                                   semrange_error** error) {
   return guarded(error, [&] {
@@ -49,6 +74,11 @@ semrange_range* semrange_from_osv(const semrange_osv_event* events, size_t count
 
 char* semrange_to_vers(const semrange_range* range, size_t* length, semrange_error** error) {
   return guarded(error, [&] { return new_text(to_vers(value_of(range)), length); });
+}
+
+char* semrange_to_github(const semrange_range* range, size_t* length, semrange_error** error) {
+  return guarded(error,
+                 [&] { return new_text(detail::join(to_github(value_of(range)), "\n"), length); });
 }
 
 char* semrange_to_osv(const semrange_range* range, size_t* length, semrange_error** error) {

@@ -47,9 +47,83 @@ BOOST_AUTO_TEST_CASE(reading_github) {
              {"1.0.0", "0: expected '<', '<=', '=', '>=' or '>', found '1'"},
              {">= 1.0.0, <", "11: expected a version, found the end"},
              {">= 1.0.0 < 2.0.0", "8: expected ',' or the end, found ' '"},
+             {"> 1, < 2, < 3", "8: there are at most two bounds"},
              {"< 1.0.0, < 2.0.0", "7: a comma joins one lower and one upper bound"},
              {"> 1.0.0, < 02.0.0", "11: a number may not have leading zeros"}}) {
     BOOST_TEST(shown(from_github(bounds)) == read);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(reading_intervals) {
+  for (const auto& [text, read] : Pairs{{"[1.0.0,1.3.1)", ">=1.0.0 <1.3.1"},
+                                        {"(,2.0.0]", "<=2.0.0"},
+                                        {"[,v2.0.0-rc.1)", "<2.0.0-rc.1"},
+                                        {"( 1.0.0 , )", ">1.0.0"},
+                                        {"(,)", "*"},
+                                        {"[1.2.3]", "1.2.3"},
+                                        {"[3.0.0],[1.0.0,2.0.0)", ">=1.0.0 <2.0.0||3.0.0"},
+                                        {" [1.0.0] [2.0.0] , [3.0.0] ", "1.0.0||2.0.0||3.0.0"}}) {
+    BOOST_TEST(shown(from_intervals(text)) == read);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(intervals_read_partial_versions_as_github_does) {
+  for (const auto& [text, githubs] : Pairs{{"(1.2,2)", "> 1.2, < 2"},
+                                           {"[1.2,3.18]", ">= 1.2, <= 3.18"},
+                                           {"[1.2]", "= 1.2"},
+                                           {"[0,1.x]", ">= 0, <= 1.x"}}) {
+    BOOST_TEST(shown(from_intervals(text)) == shown(from_github(githubs)));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(intervals_name_a_version_that_is_not_npms) {
+  for (const std::string bad : {"1.2.3.4", "1.0.0.Final", "01.0.0", "*", "^1.3.0", "1 2", "a"}) {
+    for (const std::string& text : {'[' + bad + ",)", "(1," + bad + ']', "[1] [" + bad + ']'}) {
+      BOOST_TEST(has(shown(from_intervals(text)), quote(bad) + " is not one of npm's"), text);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(malformed_intervals) {
+  for (const auto& [text, error] :
+       Pairs{{"", "0: expected '[' or '(', found the end"},
+             {"[1,2),", "6: expected '[' or '(', found the end"},
+             {"[1,2) || [3]", "6: expected '[' or '(', found '|'"},
+             {"[1,2", "4: expected ']' or ')', found the end"},
+             {"[1,2 [3]", "5: expected ']' or ')', found '['"},
+             {"[ ]", "2: expected a version, found ']'"},
+             {"[1,2,3]", "4: an interval has at most two bounds"},
+             {"[1.2.3)", "0: a single version needs square brackets, as in [1.2.3]"}}) {
+    BOOST_TEST(shown(from_intervals(text)) == error);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_range_is_still_not_read_from_intervals) {
+  BOOST_TEST(!Range::parse("[1.0.0,1.3.1)"));
+}
+
+BOOST_AUTO_TEST_CASE(writing_github) {
+  for (const auto& [text, lines] :
+       Pairs{{">=1.0.0 <1.2.3", "[>= 1.0.0, < 1.2.3]"},
+             {">3.0.0 || 2.0.0 || <=1.0.0", "[<= 1.0.0, = 2.0.0, > 3.0.0]"},
+             {"*", "[>= 0]"},
+             {">2 <1", "[< 0.0.0-0]"}}) {
+    BOOST_TEST(shown(to_github(range(text))) == lines);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(what_is_written_for_github_reads_back_exactly) {
+  Generator generator(28);
+  for (int i = 0; i < 2000; ++i) {
+    const Range written =
+        range(i % 3 == 0 ? generator.wide_range() : generator.range(), with_prereleases);
+    std::vector<Range> read;
+    for (const std::string& line : to_github(written)) {
+      const Advisory advisory = *read_advisory(line);
+      BOOST_TEST_REQUIRE(advisory.doubts.empty() != is_empty(written), line);
+      read.push_back(advisory.range);
+    }
+    BOOST_TEST_REQUIRE(equivalent(merge_advisories(read), written), written);
   }
 }
 

@@ -154,6 +154,25 @@ static void jobs(void) {
   semrange_range_free(range);
 }
 
+static void more_notations(void) {
+  semrange_range* range = semrange_from_intervals(TEXT("[1.0.0,1.3.1), [2.0.0]"), NULL);
+  semrange_error* error = NULL;
+  CHECK(reads(semrange_to_github(range, NULL, NULL), ">= 1.0.0, < 1.3.1\n= 2.0.0"));
+  CHECK(!semrange_from_intervals(TEXT("[1,"), &error) && is_kind(error, SEMRANGE_ERROR_SYNTAX));
+  semrange_range_free(range);
+}
+
+static void doubts(void) {
+  char* found = NULL;
+  CHECK(is_set(semrange_read_advisory(TEXT("[2,1] [3.0.0] [5,4]"), &found, NULL), "3.0.0"));
+  CHECK(reads(found,
+              "'[2,1]' matches no version; correct its bounds\n"
+              "'[5,4]' matches no version; correct its bounds"));
+  CHECK(is_set(semrange_read_advisory(TEXT("= 3.0.0"), &found, NULL), "3.0.0") && found == NULL);
+  CHECK(is_set(semrange_read_advisory(TEXT("3.0.0 <4"), NULL, NULL), "3.0.0"));
+  CHECK(!semrange_read_advisory(TEXT("< 1.2.3.4"), &found, NULL) && found == NULL);
+}
+
 int main(void) {
   shortcut();
   versions();
@@ -161,6 +180,8 @@ int main(void) {
   sets();
   errors();
   jobs();
+  more_notations();
+  doubts();
   printf("%d failed\n", failures);
   return failures == 0 ? 0 : 1;
 }

@@ -1,7 +1,7 @@
 #include "../helpers/laws.hpp"
 #include "fuzz.hpp"
 #include "io/output.hpp"
-#include "programs/semrange/advisory_input.hpp"
+#include "programs/semrange/advisory_verdicts.hpp"
 
 namespace semrange::fuzz {
 namespace {
@@ -9,23 +9,40 @@ namespace {
 void check_writing(const Range& range) {
   const std::string_view broken = test::broken_by_writing(range);
   require(broken.empty(), broken.data());
+  std::vector<Range> lines;
+  for (const std::string& line : to_github(range)) {
+    lines.push_back(read_advisory(line)->range);
+  }
+  require(equivalent(merge_advisories(lines), range), "GitHub's notation reads back");
 }
 
 }  // namespace
 
 void check(std::string_view text, Options /*options*/) {
-  for (const Result<Range>& read :
-       {from_vers(text), from_github(text), Range::parse(text, {.include_prerelease = true})}) {
+  for (const Result<Range>& read : {from_vers(text), from_github(text), from_intervals(text),
+                                    Range::parse(text, {.include_prerelease = true})}) {
     if (read) {
       check_writing(*read);
     } else {
       check_error(read.error(), text);
     }
   }
+  if (const Result<Advisory> advisory = read_advisory(text); !advisory) {
+    check_error(advisory.error(), text);
+  }
   try {
-    for (const tools::Advisory& one : tools::read_advisories(text, std::nullopt).all) {
-      check_writing(one.range);
-    }
+    const tools::AdvisoryList list(text, std::nullopt);
+    const Version version(1, 0, 0);
+    bool is_covered = false;
+    bool has_doubt = false;
+    list.for_each([&](const tools::ListedAdvisory& one) {
+      check_writing(one.advisory.range);
+      is_covered = is_covered || one.advisory.range.contains(version);
+      has_doubt = has_doubt || !one.advisory.doubts.empty();
+    });
+    const tools::Status status = tools::verdicts_on({version}, list).status;
+    require((status == tools::yes) == is_covered, "a version is affected if it is covered");
+    require(status != tools::no || !has_doubt, "a doubt forbids an all-clear");
   } catch (const tools::Failure& failure) {
     require(*failure.what() != '\0', "a failure has a message");
   }

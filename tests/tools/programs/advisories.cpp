@@ -1,103 +1,126 @@
+// The ways in which advisories reach `semrange affected` and `semrange convert`.
+
 #include <algorithm>
 #include <random>
 
-#include "helpers/common.hpp"
 #include "helpers/generator.hpp"
+#include "helpers/osv.hpp"
 #include "helpers/shell.hpp"
 #include "programs/semrange/advisory_input.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(tools_programs_advisories)
 
+using namespace osv;
+
 std::string said(const std::string& arguments, const std::string& input = "") {
   const Outcome outcome = run("semrange " + arguments, input);
   return outcome.err + outcome.out;
 }
 
-std::string entry(const std::string& name, const std::string& ranges,
-                  const std::string& more = "") {
-  return R"({"package":{"ecosystem":"npm","name":")" + name + R"("},"ranges":[)" + ranges + ']' +
-         more + '}';
+std::string two_packages(const std::string& more = "") {
+  return record(
+      "TEST-1",
+      entry("a", between("0", "1.3.0")) + ",\r\n" +
+          entry("b", R"({"type":"ECOSYSTEM","events":[{"introduced":"2.0.0"}]})",
+                R"(,"database_specific":{"last_known_affected_version_range":"< 2.4.0"})"),
+      more);
 }
 
-std::string between(const std::string& first, const std::string& end,
-                    const std::string& kind = "fixed", const std::string& type = "SEMVER") {
-  return R"({"type":")" + type + R"(","events":[{"introduced":")" + first + R"("},{")" + kind +
-         R"(":")" + end + R"("}]})";
-}
-
-std::string record(const std::string& id, const std::string& entries) {
-  return R"({"id":")" + id + R"(","affected":[)" + entries + "]}";
-}
-
-std::string joined(const Texts& texts, const std::string& separator) {
-  std::string all;
-  for (const std::string& text : texts) {
-    all += (all.empty() ? "" : separator) + text;
+BOOST_AUTO_TEST_CASE(each_notation_converts_to_each_other) {
+  for (const std::string& text :
+       Texts{">=1.0.0 <1.2.3", ">= 1.0.0, < 1.2.3", "[1.0.0,1.2.3)", "vers:npm/>=1.0.0|<1.2.3",
+             entry("a", between("1.0.0", "1.2.3"))}) {
+    for (const char* notation : {"npm", "vers", "github", "osv"}) {
+      BOOST_TEST(said(joined({"convert --to", notation, '\'' + text + '\'',
+                              "| semrange convert --to vers -"},
+                             " ")) == "vers:npm/>=1.0.0|<1.2.3\n");
+    }
   }
-  return all;
 }
 
-BOOST_AUTO_TEST_CASE(lines_are_a_union) {
-  BOOST_TEST(said("affected - 1.2.5", "<1.2.6\n<0.2.1\n") ==
-             "1.2.5 is affected: <1.2.6; fixed in 1.2.6 (line 1)\n");
+BOOST_AUTO_TEST_CASE(github_gets_one_line_for_each_interval) {
+  BOOST_TEST(said("convert --to github '2.0.0 || >=1.0.0 <1.2.3'") ==
+             ">= 1.0.0, < 1.2.3\n= 2.0.0\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_hyphen_range_is_converted_as_typed) {
+  BOOST_TEST(said("convert --to vers '1.2.3 - 2.3.4'") == "vers:npm/>=1.2.3|<=2.3.4\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_file_named_like_a_range_is_not_read) {
+  BOOST_TEST(run("echo 9 >1.x; semrange affected 1.x 1.5.0-a").out ==
+             "1.5.0-a is affected: >=1.0.0-0 <2.0.0-0; no fixed version is named\n");
+}
+
+BOOST_AUTO_TEST_CASE(lines_and_records_are_a_union) {
   BOOST_TEST(said("convert --to npm -", "vers:npm/1.0.0\r\n\r\n>= 2.0.0, < 2.1.0\r3.0.0 - 3.1.4\n" +
-                                            entry("a", between("5.0.0", "5.0.1"))) ==
-             "1.0.0 || >=2.0.0 <2.1.0 || >=3.0.0-0 <=3.1.4 || >=5.0.0 <5.0.1\n");
+                                            entry("a", between("5.0.0", "5.0.1")) +
+                                            "\u00A0[6.0.0]") ==
+             "1.0.0 || >=2.0.0 <2.1.0 || >=3.0.0 <=3.1.4 || >=5.0.0 <5.0.1 || 6.0.0\n");
+}
+
+BOOST_AUTO_TEST_CASE(lines_are_numbered_whatever_ends_them) {
+  BOOST_TEST(said("affected - 1.2.5", "\n<0.2.1\r\n<0.2.1\r\r\n<1.2.6\n<1.2.6") ==
+             "1.2.5 is affected: <1.2.6; fixed in 1.2.6 (line 5)\n");
   BOOST_TEST(has(said("affected - 1.0.0", "<1\n\n>=2 <\n"), "invalid advisory on line 3"));
-  BOOST_TEST(has(said("affected - 3.0.0", "<1\n>2 <1"), "line 2 affects no version"));
-  BOOST_TEST(has(said("affected '<1 >2 || 5' 3.0.0"), "'<1 >2' matches no version"));
 }
 
-BOOST_AUTO_TEST_CASE(a_fix_is_named_only_with_grounds) {
-  const auto fix = [](const std::string& advisory) {
-    const std::string line = lines_of(run("semrange affected - 14.0.0", advisory).out).at(0);
-    return line.substr(line.find("; ") + 2);
-  };
-  for (const char* ceiling : {"14.x", "^14", "~14.0.0", "<=14.2", "< =14.2", "13 - 14",
-                              "13.0.0 - 14.2.3", "vers:npm/>=13.0.0|!=14.1.0|<=15.0.0"}) {
-    BOOST_TEST(fix(ceiling) == "no fixed version is named", ceiling);
+BOOST_AUTO_TEST_CASE(a_record_is_read_as_people_save_it) {
+  for (const char* command :
+       {"semrange affected -", "iconv -t UTF-16 >saved; semrange affected saved",
+        R"((printf '\xEF\xBB\xBF'; cat) | semrange affected -)"}) {
+    const Outcome outcome =
+        run(command + std::string(" 1.3.0-rc 1.3.0 --package a"), two_packages());
+    BOOST_TEST(outcome.out + outcome.err ==
+               "1.3.0-rc is affected: <1.3.0; fixed in 1.3.0\n1.3.0 is not affected\n");
   }
-  for (const char* typed :
-       {"<14.2", "< 14.2", "^14 <14.2.0", "vers:npm/<14.2.0", ">= 1.0.0, < 14.2.0"}) {
-    BOOST_TEST(fix(typed) == "fixed in 14.2.0", typed);
+}
+
+BOOST_AUTO_TEST_CASE(a_withdrawn_record_gets_a_warning) {
+  BOOST_TEST(has(said("affected - 1.0.0 --package a", two_packages(R"("withdrawn":"2024-01-01",)")),
+                 "withdrawn on '2024-01-01'"));
+}
+
+BOOST_AUTO_TEST_CASE(an_open_interval_with_a_known_end_gets_a_warning) {
+  BOOST_TEST(has(said("affected - 9.0.0 --package b", two_packages()), "knows only of '< 2.4.0'"));
+}
+
+BOOST_AUTO_TEST_CASE(one_of_several_packages_must_be_chosen) {
+  BOOST_TEST(said("affected - 1.0.0", two_packages()).ends_with("--package:\n  a\n  b\n"));
+  BOOST_TEST(has(said("affected - 1.0.0 --package c", two_packages()), "no package 'c'"));
+  BOOST_TEST(has(said("affected 1.x 1.0.0 --package c"), "--package is for an OSV record"));
+}
+
+BOOST_AUTO_TEST_CASE(the_versions_of_another_ecosystem_are_not_read) {
+  const std::string pypis = entry("a", between("0", "2.0", "fixed", "ECOSYSTEM"), "", "PyPI");
+  BOOST_TEST(has(run("semrange affected - 1.0.0", pypis).out, "'PyPI' orders versions"));
+  BOOST_TEST(said("affected - 1.5.0", pypis + entry("a", between("0", "1.3.0"))) ==
+             "1.5.0 is not affected\n");
+}
+
+BOOST_AUTO_TEST_CASE(bad_input_is_an_error_without_a_verdict) {
+  for (const auto& [input, message] : std::vector<std::pair<std::string, std::string>>{
+           {"", "the advisory is empty"},
+           {"{\n\"id\" 1}", "at line 2, column 6: unexpected '1}'"},
+           {"// saved\n{}", "at line 1, column 1: unexpected '// saved'"},
+           {R"({"id":)", "it ends too early"},
+           {"{\"summary\":\"caf\xE9\"}", "save the file as UTF-8"},
+           {std::string(100000, '['), "at most 64 deep"},
+           {"{}", "also for a misspelt name"},
+           {R"({"id":"X","affected":1})", "affected: it must be an array"},
+           {entry("a", R"({"type":"SEMVER","events":[{"introduced":"0","fixed":"1.0.0"}]})"),
+            "ranges[0].events[0]: it must have just one"},
+           {">= 2.0.0, < 2.9.7.2", "not four"}}) {
+    const Outcome outcome = run("semrange affected - 1.0.0", input);
+    BOOST_TEST(has(outcome.err, message), outcome.err);
+    BOOST_TEST((outcome.status == 2 && outcome.out.empty()));
   }
-  BOOST_TEST(fix("14.x || >=16 <16.2") == "the next fix that is named is 16.2.0");
-  BOOST_TEST(fix("<14.2.0 || 14.x") == "the last fix that is named, 14.2.0, is affected too");
-  BOOST_TEST(fix(entry("a", between("0", "14.0.5", "last_affected") + ',' +
-                                between("14.0.3", "14.1.0"))) == "fixed in 14.1.0");
-  BOOST_TEST(fix(entry("a", between("0", "abc", "fixed", "GIT"), R"(,"versions":["14.0.0"])")) ==
-             "the fix is named only as a commit");
-  BOOST_TEST(has(said("convert --to osv '1.2.3 - 2.3.4'"), R"({"last_affected":"2.3.4"})"));
 }
 
-BOOST_AUTO_TEST_CASE(each_record_that_affects_a_version_is_named) {
-  const std::string records = record("A-1", entry("a", between("0", "1.3.0"))) + ',' +
-                              record("A-2", entry("a", between("1.2.0", "1.4.0"))) +
-                              R"(,{"id":"A-3"})";
-  BOOST_TEST(
-      said("affected - 1.2.5 1.3.0 1.4.0", R"({"vulns":[)" + records + "]}") ==
-      "semrange: warning: A-3: this record has no 'affected', and so says nothing of any version\n"
-      "1.2.5 is affected: <1.4.0; fixed in 1.4.0 (A-1, A-2)\n"
-      "1.3.0 is affected: <1.4.0; fixed in 1.4.0 (A-2)\n1.4.0 is not affected\n");
-  BOOST_TEST(
-      has(said("affected - 1.0.0", R"({"vulns":[],"next_page_token":"a"})"), "so it is not all"));
-  BOOST_TEST(run("semrange affected - 1.0.0", R"({"id":"X"})").status == 1);
-}
-
-BOOST_AUTO_TEST_CASE(what_is_passed_over_is_said) {
-  const std::string commits = between("0", "abc", "fixed", "GIT");
-  BOOST_TEST(has(said("affected - 2.0.0", entry("a", commits, R"(,"versions":["1.0.0"])")),
-                 "only the listed versions were used"));
-  const std::string others =
-      entry("c", commits) + R"(,{"package":{"ecosystem":"PyPI","name":"p"},"ranges":[)" +
-      between("0", "1.0", "fixed", "ECOSYSTEM") + "]}," + entry("a", between("0", "1.3.0"));
-  const Outcome one = run("semrange affected - 1.0.0", record("X", others));
-  BOOST_TEST((one.status == 0 && has(one.err, "passed over: affected[0].ranges")), one.err);
-  BOOST_TEST(said("affected - 1.0.0", record("X", others + ',' + entry("b", between("0", "2.0.0"))))
-                 .ends_with("--package:\n  a\n  b\n"));
-  BOOST_TEST(
-      has(said("affected - 1.0.0 --package p", record("X", others)), "'PyPI' orders versions"));
+BOOST_AUTO_TEST_CASE(a_file_that_cannot_be_read_is_an_error) {
+  BOOST_TEST(has(said("affected missing.json 1.0.0"), "cannot read 'missing.json'"));
+  BOOST_TEST(has(said("affected /dev/zero 1.0.0"), "at most 16777216 bytes"));
 }
 
 BOOST_AUTO_TEST_CASE(other_json_is_not_taken_for_osv) {
@@ -108,20 +131,11 @@ BOOST_AUTO_TEST_CASE(other_json_is_not_taken_for_osv) {
         R"({"bomFormat":"CycloneDX","vulnerabilities":[]})", R"({"id":"CVE-1","affects":[]})",
         R"({"dataType":"CVE_RECORD","containers":{}})",
         R"({"affected":[{"vendor":"a","versions":[{"version":"1.0.0"}]}]})", R"(["<1.2.3"])",
+        R"({"results":[]})", R"({"results":[{"vulns":[]},{"packages":[]}]})",
         R"([{"package":{"name":"a"},"vulnerable_version_range":"< 1"}])"}) {
     const Outcome outcome = run("semrange affected - 1.0.0", other);
     BOOST_TEST((has(outcome.err, "is not OSV") && has(outcome.err, "one on each line")), other);
     BOOST_TEST(outcome.status == 2);
-  }
-}
-
-BOOST_AUTO_TEST_CASE(a_refused_text_gets_what_explain_gives) {
-  for (const std::string text :
-       {"[0.7.2,)", "<5.11.0, >=6.0.0 <6.8.4, >=7.0.0 <7.2.0", "<1.0.0, >=2.0.0"}) {
-    std::string expected = said("explain '" + text + "'");
-    BOOST_TEST(has(expected, "did you mean"));
-    BOOST_TEST(said("affected '" + text + "' 1.0.0") ==
-               expected.replace(expected.find(" range"), 6, " advisory"));
   }
 }
 
@@ -176,9 +190,9 @@ BOOST_AUTO_TEST_CASE(no_order_split_or_wrapping_changes_a_verdict) {
     std::shuffle(pairs.begin(), pairs.end(), random);
     for (const std::string& text : spellings_of(pairs, is_closed, generator)) {
       std::vector<Range> ranges;
-      for (const tools::Advisory& one : tools::read_advisories(text, std::nullopt).all) {
-        ranges.push_back(one.range);
-      }
+      tools::AdvisoryList(text, std::nullopt).for_each([&](const tools::ListedAdvisory& one) {
+        ranges.push_back(one.advisory.range);
+      });
       const Range all = merge_advisories(ranges);
       for (std::size_t at = 0; at < line.size(); ++at) {
         BOOST_TEST_REQUIRE(all.contains(version(line[at])) == expected[at],

@@ -54,6 +54,22 @@ BOOST_AUTO_TEST_CASE(any_number_of_ranges) {
   BOOST_TEST(call("union", "") == error("'union' takes 1 or more arguments, not 0"));
 }
 
+BOOST_AUTO_TEST_CASE(intervals_are_read) {
+  BOOST_TEST(call("fromIntervals", R"j("[1.0.0,1.3.1)")j") == result(R"(">=1.0.0 <1.3.1")"));
+}
+
+BOOST_AUTO_TEST_CASE(githubs_notation_is_a_list) {
+  BOOST_TEST(call("toGithub", R"("<1.0.0 || 2.0.0")") == result(R"(["< 1.0.0","= 2.0.0"])"));
+}
+
+BOOST_AUTO_TEST_CASE(an_advisory_is_read_from_a_text_or_an_entry) {
+  BOOST_TEST(
+      call("readAdvisory", R"("< 1.2")") ==
+      result(R"({"range":"<1.2.0","fixes":["1.2.0"],"doubts":[],"otherReading":"<1.2.0-0"})"));
+  BOOST_TEST(has(call("readAdvisory", R"({"ranges":[{"type":"GIT"}],"versions":["1.0.0"]})"),
+                 R"({"range":"1.0.0","fixes":[],"doubts":["ranges: there are only GIT)"));
+}
+
 // Node.js hands its children such pipes. The input comes late, and the output is read late.
 BOOST_AUTO_TEST_CASE(a_pipe_that_does_not_block_loses_nothing) {
   const Outcome outcome =

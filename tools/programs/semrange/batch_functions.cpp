@@ -129,6 +129,20 @@ Json from_osv_entry(In in) {
   return npm_text_of(or_refuse(from_osv(or_refuse(osv_entry_in(in.value(0))))));
 }
 
+Json read_advisory_of(In in) {
+  const Advisory advisory =
+      or_refuse(in.value(0).is_object() ? read_advisory(or_refuse(osv_entry_in(in.value(0))))
+                                        : read_advisory(in.text(0)));
+  Json fixes = Json::array();
+  for (const Version& fix : advisory.fixes) {
+    fixes.push_back(json_of(fix));
+  }
+  return {{"range", npm_text_of(advisory.range)},
+          {"fixes", fixes},
+          {"doubts", advisory.doubts},
+          {"otherReading", json_of(advisory.other_reading)}};
+}
+
 constexpr std::size_t any_number = std::numeric_limits<std::size_t>::max() / 2;
 
 struct Function {
@@ -194,12 +208,15 @@ const std::map<std::string_view, Function>& functions() {
       {"union",             {1, of_all_ranges<union_of_all>, any_number}},
       {"difference",        {2, difference_of}},
 
-      {"update",     {2, update_of, 1}},
-      {"fromVers",   {1, from_text<from_vers>}},
-      {"fromGithub", {1, from_text<from_github>}},
-      {"fromOsv",    {1, from_osv_entry}},
-      {"toVers",     {1, [](In in) { return Json(to_vers(in.range(0))); }}},
-      {"toOsv",      {1, [](In in) { return Json::parse(to_osv_json(in.range(0))); }}},
+      {"update",        {2, update_of, 1}},
+      {"readAdvisory",  {1, read_advisory_of}},
+      {"fromVers",      {1, from_text<from_vers>}},
+      {"fromGithub",    {1, from_text<from_github>}},
+      {"fromIntervals", {1, from_text<from_intervals>}},
+      {"fromOsv",       {1, from_osv_entry}},
+      {"toVers",        {1, [](In in) { return Json(to_vers(in.range(0))); }}},
+      {"toGithub",      {1, [](In in) { return Json(to_github(in.range(0))); }}},
+      {"toOsv",         {1, [](In in) { return Json::parse(to_osv_json(in.range(0))); }}},
   };
   // clang-format on
   return by_name;

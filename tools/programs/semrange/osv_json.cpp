@@ -89,11 +89,54 @@ bool is_osv_record(const nlohmann::json& value) {
     return entries->is_array() ? std::any_of(entries->begin(), entries->end(), is_osv_entry)
                                : has_id;
   }
-  // With no entries it clears every version, so another database's record must not pass for one.
+  // Another database's record must not pass for an OSV record that has no entries.
   return (has_id || value.contains("affected")) &&
          has_only(value, {"schema_version", "id", "modified", "published", "withdrawn", "aliases",
                           "upstream", "related", "summary", "details", "severity", "affected",
                           "references", "credits", "database_specific"});
+}
+
+bool is_osv_page(const nlohmann::json& value) {
+  if (!value.is_object()) {
+    return false;
+  }
+  const auto records = value.find("vulns");
+  return records != value.end() && !records->is_null()
+             ? records->is_array()
+             : has_next_page(value) &&
+                   has_only(value, {"vulns", "next_page_token", "nextPageToken"});
+}
+
+// A scanner's report has `results` too, so at least one result must show that it is a page.
+bool is_osv_batch_reply(const nlohmann::json& value) {
+  if (!value.is_object() || value.size() != 1 || !value.contains("results")) {
+    return false;
+  }
+  const nlohmann::json& results = value["results"];
+  return results.is_array() && std::any_of(results.begin(), results.end(), is_osv_page) &&
+         std::all_of(results.begin(), results.end(), [](const nlohmann::json& one) {
+           return is_osv_page(one) || one == nlohmann::json::object();
+         });
+}
+
+// Some clients of the API spell its keys in camel case.
+bool has_next_page(const nlohmann::json& page) {
+  const auto has_token = [&](const char* key) {
+    const auto token = page.find(key);
+    return token != page.end() && !token->is_null() && *token != nlohmann::json("");
+  };
+  return has_token("next_page_token") || has_token("nextPageToken");
+}
+
+std::string string_at(const nlohmann::json& value, std::initializer_list<const char*> keys) {
+  const nlohmann::json* inner = &value;
+  for (const char* key : keys) {
+    if (!inner->is_object() || !inner->contains(key)) {
+      return "";
+    }
+    inner = &inner->at(key);
+  }
+  return inner->is_string() ? inner->get<std::string>() : "";
 }
 
 Result<OsvAffected> osv_entry_in(const nlohmann::json& entry) {

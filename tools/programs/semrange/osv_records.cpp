@@ -1,7 +1,7 @@
 #include "programs/semrange/osv_records.hpp"
 
 #include <algorithm>
-#include <map>
+#include <set>
 
 #include "io/output.hpp"
 #include "programs/semrange/osv_json.hpp"
@@ -10,102 +10,26 @@
 namespace semrange::tools {
 namespace {
 
-using Entry = OsvRecords::Entry;
+using Entries = std::deque<OsvEntry>;
 
-/// The string at these keys, or nothing.
-std::string string_at(const nlohmann::json& value, std::initializer_list<const char*> keys) {
-  const nlohmann::json* inner = &value;
-  for (const char* key : keys) {
-    if (!inner->is_object() || !inner->contains(key)) {
-      return "";
-    }
-    inner = &inner->at(key);
+/// The package that is meant, or nothing if no entry tells. If the input has gaps, a package that
+/// it lacks may be in those gaps.
+std::optional<std::string> chosen_package(const Entries& entries,
+                                          const std::optional<std::string>& package,
+                                          bool has_gaps) {
+  const auto is_its = [&](const OsvEntry& entry) { return entry.package == package; };
+  if (entries.empty() ||
+      (package && (has_gaps || std::any_of(entries.begin(), entries.end(), is_its)))) {
+    return package;
   }
-  return inner->is_string() ? inner->get<std::string>() : "";
-}
-
-/// A `fixed` event names a fix; a `limit` ends an interval too, but is none.
-Advisory advisory_of(const OsvAffected& entry, Range range) {
-  Advisory advisory{.name = "", .range = std::move(range)};
-  for (const OsvAffected::Timeline& timeline : entry.ranges) {
-    for (const auto& [kind, text] : timeline.events) {
-      if (kind == OsvAffected::Kind::fixed && timeline.type == OsvAffected::Type::git) {
-        advisory.has_fixing_commit = true;
-      } else if (kind == OsvAffected::Kind::fixed) {
-        advisory.fixes.insert(*Version::parse(text));
-      }
-    }
-  }
-  return advisory;
-}
-
-std::size_t count_of(OsvAffected::Type type, const OsvAffected& entry) {
-  return static_cast<std::size_t>(
-      std::count_if(entry.ranges.begin(), entry.ranges.end(),
-                    [&](const OsvAffected::Timeline& one) { return one.type == type; }));
-}
-
-std::vector<std::string> warnings_of(const nlohmann::json& value, const OsvAffected& entry,
-                                     const Range& range) {
-  std::vector<std::string> warnings;
-  if (const std::size_t commits = count_of(OsvAffected::Type::git, entry); commits > 0) {
-    warnings.push_back(std::string("a GIT range was passed over, and only the ") +
-                       (commits == entry.ranges.size() ? "listed versions"
-                        : entry.versions.empty()       ? "other ranges"
-                                                       : "listed versions and the other ranges") +
-                       " were used");
-  }
-  const std::string ceiling =
-      string_at(value, {"database_specific", "last_known_affected_version_range"});
-  if (const auto all = intervals(range);
-      !ceiling.empty() && !all.empty() && all.back().upper.op() == Operator::any) {
-    warnings.push_back("the interval " + quote(npm_text_of(all.back())) +
-                       " is open, so by OSV's rules every later version is affected; its database "
-                       "knows only of " +
-                       quote(ceiling) + " (in database_specific)");
-  }
-  return warnings;
-}
-
-Entry entry_of(const nlohmann::json& value, std::size_t record, const std::string& field) {
-  const std::string ecosystem = string_at(value, {"package", "ecosystem"});
-  Entry entry{record, string_at(value, {"package", "name"}),
-              ecosystem.empty() || ecosystem == "npm"};
-  const Result<OsvAffected> read = osv_entry_in(value);
-  const Result<Range> range = read ? from_osv(*read) : read.error();
-  if (read && !entry.is_npms &&
-      (count_of(OsvAffected::Type::ecosystem, *read) > 0 ||
-       (!range && range.error().message.starts_with("versions")))) {
-    entry.trouble =
-        "the ecosystem " + quote(ecosystem) + " orders versions by its own rules, not by npm's";
-  } else if (!range) {
-    entry.is_malformed = range.error().kind != ErrorKind::invalid_argument;
-    entry.trouble = (entry.is_malformed ? "invalid OSV: " : "") + field + range.error().message;
-  } else {
-    entry.advisory = advisory_of(*read, *range);
-    entry.warnings = warnings_of(value, *read, *range);
-  }
-  return entry;
-}
-
-/// A malformed entry counts, so that it is refused rather than passed over.
-bool can_be_answered(const Entry& entry) { return entry.advisory || entry.is_malformed; }
-
-std::string chosen_package(const std::vector<Entry>& entries,
-                           const std::optional<std::string>& package) {
   std::set<std::string> names;
-  for (const Entry& entry : entries) {
-    if (can_be_answered(entry)) {
+  for (const OsvEntry& entry : entries) {
+    if (entry.is_about_versions()) {
       names.insert(entry.package);
     }
   }
-  if (package ? names.contains(*package) : names.size() == 1) {
-    return package.value_or(*names.begin());
-  }
-  for (const Entry& entry : entries) {
-    if (package ? entry.package == *package : names.empty()) {
-      throw Failure(entry.trouble);
-    }
+  if (!package && names.size() <= 1) {
+    return names.empty() ? std::nullopt : std::optional(*names.begin());
   }
   std::string message = package
                             ? "there is no package " + quote(*package) + "; these can be answered:"
@@ -116,41 +40,51 @@ std::string chosen_package(const std::vector<Entry>& entries,
   throw Failure(message + (names.empty() ? " none" : ""));
 }
 
-/// The entries of the package that can be answered; npm's, if other ecosystems have the name too.
-/// For each other entry that may be about it, `passed_over` gets the reason.
-template <class PassOver>
-std::vector<const Entry*> entries_for(const std::vector<Entry>& entries,
-                                      const std::optional<std::string>& package,
-                                      PassOver pass_over) {
-  const std::string name = entries.empty() ? "" : chosen_package(entries, package);
-  const bool has_npms = std::any_of(entries.begin(), entries.end(), [&](const Entry& one) {
-    return one.package == name && one.is_npms && can_be_answered(one);
-  });
-  std::vector<const Entry*> chosen;
-  for (const Entry& entry : entries) {
-    const bool is_its = entry.package == name && (entry.is_npms || !has_npms);
-    if (is_its && can_be_answered(entry)) {
-      chosen.push_back(&entry);
-    } else if (is_its || entry.package.empty() || (!package && entry.is_npms)) {
-      pass_over(entry, entry.trouble.empty() ? "it names no package" : entry.trouble);
-    }
+/// The entries of one record are one advisory, so a fix in one entry counts for the others.
+ListedAdvisory as_one_advisory(const Entries::const_iterator& first,
+                               const Entries::const_iterator& end) {
+  ListedAdvisory listed;
+  auto& [range, fixes, doubts, other_reading] = listed.advisory;
+  RangeMerger ranges;
+  for (auto entry = first; entry != end; ++entry) {
+    const Advisory& advisory = entry->advisory.value();
+    ranges.add(advisory.range);
+    fixes.insert(fixes.end(), advisory.fixes.begin(), advisory.fixes.end());
+    doubts.insert(doubts.end(), advisory.doubts.begin(), advisory.doubts.end());
+    listed.has_fixing_commit = listed.has_fixing_commit || entry->has_fixing_commit;
   }
-  return chosen;
+  range = ranges.merged();
+  std::sort(fixes.begin(), fixes.end());
+  return listed;
 }
 
 }  // namespace
 
 void OsvRecords::add(const nlohmann::json& value) {
   has_any_json_ = true;
-  const bool is_page = value.is_object() && value.contains("vulns") && value["vulns"].is_array();
-  has_more_pages_ = has_more_pages_ || (is_page && !string_at(value, {"next_page_token"}).empty());
-  if (!is_page && !value.is_array()) {
+  if (is_osv_batch_reply(value)) {
+    for (const nlohmann::json& page : value["results"]) {
+      add_page(page);
+    }
+  } else if (is_osv_page(value)) {
+    add_page(value);
+  } else if (value.is_array()) {
+    is_list_ = true;
+    for (const nlohmann::json& one : value) {
+      add_one(one);
+    }
+  } else {
     add_one(value);
-    return;
   }
-  is_wrapped_ = true;
-  for (const nlohmann::json& one : is_page ? value["vulns"] : value) {
-    add_one(one);
+}
+
+void OsvRecords::add_page(const nlohmann::json& page) {
+  is_list_ = true;
+  has_more_pages_ = has_more_pages_ || has_next_page(page);
+  if (const auto records = page.find("vulns"); records != page.end()) {
+    for (const nlohmann::json& one : *records) {
+      add_one(one);
+    }
   }
 }
 
@@ -158,18 +92,19 @@ void OsvRecords::add_one(const nlohmann::json& value) {
   const bool is_record = is_osv_record(value);
   if (!is_record && !is_osv_entry(value)) {
     throw Failure(
-        "this JSON is not OSV: it has neither a record nor an entry of 'affected'. Its "
-        "ranges can be piped in, one on each line");
+        "this JSON is not OSV: it has neither a record nor an entry of 'affected'. " +
+        std::string(value.is_object() && value.empty()
+                        ? "OSV's API replies '{}' for a package without advisories, but also for "
+                          "a misspelt name"
+                        : "Its ranges can be piped in, one on each line"));
   }
   const std::size_t index = records_.size();
   const std::string id = string_at(value, {"id"});
   Record& record = records_.emplace_back(Record{
-      id.empty() ? (is_record ? "record " : "entry ") + std::to_string(index + 1) : printable(id)});
-  if (const std::string date = string_at(value, {"withdrawn"}); !date.empty()) {
-    record.warnings.push_back("this advisory was withdrawn on " + quote(date));
-  }
+      id.empty() ? (is_record ? "record " : "entry ") + std::to_string(index + 1) : printable(id),
+      string_at(value, {"withdrawn"})});
   if (!is_record) {
-    entries_.push_back(entry_of(value, index, ""));
+    entries_.push_back(read_osv_entry(value, index, ""));
     return;
   }
   static const nlohmann::json no_entries;
@@ -177,49 +112,90 @@ void OsvRecords::add_one(const nlohmann::json& value) {
   if (!entries.is_array() && !entries.is_null()) {
     throw Failure("invalid OSV: affected: it must be an array");
   }
-  if (entries.empty()) {
-    record.warnings.emplace_back(
-        "this record has no 'affected', and so says nothing of any version");
-  }
+  record.has_entries = !entries.empty();
   for (std::size_t i = 0; i < entries.size(); ++i) {
-    entries_.push_back(entry_of(entries[i], index, "affected[" + std::to_string(i) + "]."));
+    entries_.push_back(read_osv_entry(entries[i], index, "affected[" + std::to_string(i) + "]."));
   }
 }
 
-void OsvRecords::answer_for(const std::optional<std::string>& package, bool is_list,
-                            Advisories& found) const {
-  const auto name_of = [&](std::size_t record) {
-    return is_list || is_wrapped_ ? records_[record].name : "";
-  };
-  const auto about = [&](std::size_t record, const std::string& message) {
-    return name_of(record).empty() ? message : name_of(record) + ": " + message;
-  };
-  std::vector<bool> is_irrelevant(records_.size());
-  for (const Entry& entry : entries_) {
-    is_irrelevant[entry.record] = true;
-  }
-  const auto pass_over = [&](const Entry& entry, const std::string& reason) {
-    found.warnings.push_back(about(entry.record, "an entry was passed over: " + reason));
-  };
-  for (const Entry* entry : entries_for(entries_, package, pass_over)) {
-    if (!entry->advisory) {
-      throw Failure(about(entry->record, entry->trouble));
-    }
-    is_irrelevant[entry->record] = false;
-    found.all.emplace_back(*entry->advisory).name = name_of(entry->record);
-    for (const std::string& warning : entry->warnings) {
-      found.warnings.push_back(about(entry->record, warning));
-    }
-  }
-  for (std::size_t record = 0; record < records_.size(); ++record) {
-    for (std::size_t i = 0; !is_irrelevant[record] && i < records_[record].warnings.size(); ++i) {
-      found.warnings.push_back(about(record, records_[record].warnings[i]));
-    }
-  }
+void OsvRecords::choose(const std::optional<std::string>& package, bool is_list) {
+  is_list_ = is_list_ || is_list;
   if (has_more_pages_) {
-    found.warnings.insert(found.warnings.begin(),
-                          "the list has a next_page_token, so it is not all");
+    remarks_.doubts.add(
+        "the list has a next_page_token, so it is not all; fetch every page, and pass their "
+        "records as one list");
   }
+  for (std::size_t index = 0; index < records_.size(); ++index) {
+    if (!records_[index].has_entries) {
+      remarks_.doubts.add(about(name_of(index),
+                                "the record has no entry in 'affected', so it says nothing of "
+                                "versions; fetch the whole record by its id"));
+    }
+  }
+  const bool had_entries = !entries_.empty();
+  keep_entries_of(chosen_package(entries_, package, remarks_.doubts.size() > 0),
+                  package.has_value());
+  remarks_.has_only_unreadable_entries = had_entries && entries_.empty();
+  remark_on_records();
+}
+
+// If other ecosystems have a package of that name too, only npm's entries count.
+void OsvRecords::keep_entries_of(const std::optional<std::string>& name, bool is_given) {
+  const bool has_npms = std::any_of(entries_.begin(), entries_.end(), [&](const OsvEntry& one) {
+    return one.package == name && one.is_npms && one.is_about_versions();
+  });
+  const auto is_its = [&](const OsvEntry& entry) {
+    return !name || (entry.package == name && (entry.is_npms || !has_npms));
+  };
+  for (const OsvEntry& entry : entries_) {
+    if (is_its(entry) && entry.is_malformed) {
+      throw Failure(about(name_of(entry.record), entry.trouble));
+    }
+    const auto pass_over = [&](const std::string& reason, const char* advice) {
+      remarks_.doubts.add(
+          about(name_of(entry.record), "an entry was passed over: " + reason + advice));
+    };
+    if (is_its(entry) ? !entry.advisory : entry.package.empty()) {
+      pass_over(entry.trouble.empty() ? "it names no package" : entry.trouble,
+                "; check that entry yourself");
+    } else if (!is_its(entry) && !is_given && entry.is_npms) {
+      pass_over(entry.trouble, "; if you do not mean its package, name yours with --package");
+    }
+  }
+  std::erase_if(entries_, [&](const OsvEntry& entry) { return !is_its(entry) || !entry.advisory; });
+}
+
+void OsvRecords::remark_on_records() {
+  std::vector<bool> is_relevant(records_.size());
+  for (const OsvEntry& entry : entries_) {
+    is_relevant[entry.record] = true;
+    for (const std::string& warning : entry.warnings) {
+      remarks_.warnings.add(about(name_of(entry.record), warning));
+    }
+  }
+  for (std::size_t index = 0; index < records_.size(); ++index) {
+    const Record& record = records_[index];
+    if ((is_relevant[index] || !record.has_entries) && !record.withdrawn.empty()) {
+      remarks_.warnings.add(
+          about(name_of(index), "this advisory was withdrawn on " + quote(record.withdrawn)));
+    }
+  }
+}
+
+void OsvRecords::for_each(const AdvisoryVisitor& visit) const {
+  for (auto first = entries_.begin(); first != entries_.end();) {
+    const auto end = std::find_if(first, entries_.end(), [&](const OsvEntry& entry) {
+      return entry.record != first->record;
+    });
+    ListedAdvisory listed = as_one_advisory(first, end);
+    listed.name = name_of(first->record);
+    visit(listed);
+    first = end;
+  }
+}
+
+std::string OsvRecords::name_of(std::size_t record) const {
+  return is_list_ ? records_[record].name : "";
 }
 
 }  // namespace semrange::tools

@@ -1,48 +1,53 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "io/json.hpp"
 #include "programs/semrange/advisory.hpp"
+#include "programs/semrange/osv_entry.hpp"
 
 namespace semrange::tools {
 
 /// Collects OSV records, and then makes advisories of what they say about one package.
 class OsvRecords {
  public:
-  /// A record, an entry of `affected`, an array of those, or `{"vulns": [...]}`. Throws `Failure`.
+  /// Takes a record, an entry of `affected`, an array of those, or a reply of OSV's API.
+  /// Throws `Failure`.
   void add(const nlohmann::json& value);
 
   [[nodiscard]] bool has_any_json() const { return has_any_json_; }
 
-  /// Without a package, there must be only one that can be answered. Throws `Failure`.
-  void answer_for(const std::optional<std::string>& package, bool is_list, Advisories& found) const;
+  /// Drops the entries of other packages. Without a package, the entries that can be read must all
+  /// be about the same package. Throws `Failure`.
+  void choose(const std::optional<std::string>& package, bool is_list);
 
-  /// What one entry of `affected` says.
-  struct Entry {
-    std::size_t record = 0;
-    std::string package;
-    bool is_npms = true;
-    std::optional<Advisory> advisory{};
-    std::string trouble{};      ///< Why there is no advisory.
-    bool is_malformed = false;  ///< Otherwise it is valid, but not about npm's kind of version.
-    std::vector<std::string> warnings{};
-  };
+  /// What `choose` found to say. The doubts of single advisories are not among them.
+  [[nodiscard]] const Remarks& remarks() const { return remarks_; }
+
+  /// Visits one advisory for each record that has a chosen entry.
+  void for_each(const AdvisoryVisitor& visit) const;
 
  private:
   struct Record {
     std::string name;
-    std::vector<std::string> warnings{};
+    std::string withdrawn;
+    bool has_entries = true;
   };
 
+  void add_page(const nlohmann::json& page);
   void add_one(const nlohmann::json& value);
+  void keep_entries_of(const std::optional<std::string>& name, bool is_given);
+  void remark_on_records();
+  [[nodiscard]] std::string name_of(std::size_t record) const;
 
   std::vector<Record> records_;
-  std::vector<Entry> entries_;
+  std::deque<OsvEntry> entries_;
+  Remarks remarks_;
   bool has_any_json_ = false;
-  bool is_wrapped_ = false;
+  bool is_list_ = false;
   bool has_more_pages_ = false;
 };
 

@@ -1,0 +1,84 @@
+// Tells the notations apart.
+
+#include "semrange/advisory.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "advisory/draft.hpp"
+#include "advisory/errors.hpp"
+#include "range/packed.hpp"
+#include "semrange/text.hpp"
+#include "support/messages.hpp"
+
+namespace semrange {
+namespace notation {
+namespace {
+
+constexpr auto absent = std::string_view::npos;
+
+/// GitHub sets an operator apart from its version, and puts a comma between two bounds.
+bool looks_like_githubs(std::string_view text) {
+  const bool is_one_bound = text.find_first_of("<>=") == 0 && text.find_first_of("<>", 1) == absent;
+  return text.find(is_one_bound ? ' ' : ',') != absent;
+}
+
+Result<Draft> read_any(std::string_view text) {
+  const std::string_view typed = trim(text);
+  if (typed.starts_with("vers:")) {
+    return read_vers(text);
+  }
+  if (typed.starts_with('[') || typed.starts_with('(')) {
+    return read_brackets(text);
+  }
+  if (typed.empty()) {
+    return detail::expected("an advisory", text, text.size());
+  }
+  if (looks_like_githubs(typed)) {
+    Result<Draft> draft = read_github(text);
+    // `<1, >2` is not in GitHub's order, and its author surely meant "or" by the comma.
+    const bool means_or = draft && typed.starts_with('<') && typed.find(',') != absent &&
+                          matches_nothing(draft->intervals[0]);
+    if (draft && !means_or) {
+      return draft;
+    }
+  }
+  if (!Range::parse(text, detail::by_order)) {
+    return refusal_of(text);
+  }
+  return read_npm(text);
+}
+
+/// Only a lone `<` or `>` before fewer than three numbers has two readings.
+std::optional<Comparator> reading_not_taken(std::string_view text, const Range& taken) {
+  if (std::count(text.begin(), text.end(), '.') >= 2 || text.find_first_of(",=") != absent) {
+    return std::nullopt;
+  }
+  const Result<Range> githubs = from_github(text);
+  const Result<Range> npms = githubs ? Range::parse(text, detail::by_order) : githubs;
+  if (!npms || equivalent(*githubs, *npms)) {
+    return std::nullopt;
+  }
+  return (equivalent(*githubs, taken) ? npms : githubs)->sets()[0][0];
+}
+
+}  // namespace
+}  // namespace notation
+
+Result<Advisory> read_advisory(std::string_view text) {
+  Result<Advisory> read = notation::advisory_from(notation::read_any(text));
+  if (read) {
+    Advisory& advisory = detail::Access::value(read);
+    advisory.other_reading = notation::reading_not_taken(text, advisory.range);
+  }
+  return read;
+}
+
+std::optional<Version> fix_for(const Advisory& advisory, const Version& version) {
+  const std::vector<Version>& fixes = advisory.fixes;
+  const auto fix = std::find_if(std::upper_bound(fixes.begin(), fixes.end(), version), fixes.end(),
+                                [&](const Version& one) { return !advisory.range.contains(one); });
+  return fix == fixes.end() ? std::nullopt : std::optional(*fix);
+}
+
+}  // namespace semrange
