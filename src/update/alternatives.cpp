@@ -10,7 +10,7 @@
 namespace semrange::detail {
 namespace {
 
-/// By the first number that differs, so that 18.16.0 is nearer to 18.99.0 than to 17.99.99.
+/// Only the first number that differs counts, so 18.16.0 is nearer to 18.99.0 than to 17.99.99.
 Version distance(const Version& a, const Version& b) {
   Numbers apart{};
   for (std::size_t place = 0; place < apart.size() && apart == Numbers{}; ++place) {

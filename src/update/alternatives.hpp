@@ -9,7 +9,7 @@
 
 namespace semrange::detail {
 
-/// The text between two `||`, without the space around it, and what it admits alone.
+/// The text between two `||`, without the space around it, and what it matches alone.
 struct Alternative {
   Span span;
   Range range;
@@ -17,13 +17,13 @@ struct Alternative {
 
 using Alternatives = std::vector<Alternative>;
 
-/// Those of a valid range that loose mode keeps.
+/// The alternatives of a valid range, without those that loose mode drops.
 Alternatives alternatives_of(std::string_view text, Options options);
 
-/// An alternative next to a version that it does not admit.
+/// An alternative next to a version that it does not match.
 struct Neighbour {
   const Alternative* alternative;
-  bool is_above;  ///< All that it admits is greater than the version.
+  bool is_above;  ///< All that it matches is greater than the version.
 };
 
 using Neighbours = std::vector<Neighbour>;
@@ -31,7 +31,7 @@ using Neighbours = std::vector<Neighbour>;
 /// The alternative nearest the version; or if two are as near, the one below and the one above.
 Neighbours neighbours_of(const Version& version, const Alternatives& alternatives);
 
-/// Whether the author lists the greatest first.
+/// Whether the author lists the alternatives from the highest to the lowest.
 bool is_descending(const Alternatives& alternatives);
 
 }  // namespace semrange::detail

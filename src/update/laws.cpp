@@ -3,12 +3,14 @@
 #include <algorithm>
 
 #include "range/read.hpp"
+#include "semrange/sets.hpp"
 #include "sets/version_set.hpp"
+#include "update/prereleases.hpp"
 
 namespace semrange::detail {
 namespace {
 
-bool has_ceiling(const Intervals& releases) {
+bool has_upper_bound(const Intervals& releases) {
   return releases.list().empty() || !releases.list().back().end.is_end();
 }
 
@@ -28,7 +30,7 @@ bool gains_only_in(const Interval& gap, const Intervals& before, const Intervals
   return all.empty() || (gap.first <= all[0].first && all.back().end <= gap.end);
 }
 
-bool has_idle_alternative(const Alternatives& alternatives, CutMaker& cuts) {
+bool has_redundant_alternative(const Alternatives& alternatives, CutMaker& cuts) {
   std::vector<VersionSet> sets;
   sets.reserve(alternatives.size());
   for (const Alternative& one : alternatives) {
@@ -37,12 +39,27 @@ bool has_idle_alternative(const Alternatives& alternatives, CutMaker& cuts) {
   return has_idle(sets);
 }
 
+/// A snapshot is no old version, so the range does not reach down to it. Only an alternative that
+/// was written for snapshots may move among them.
+bool gains_more_than_a_snapshot(const Range& after, const Request& request,
+                                const Alternative& model) {
+  if (!is_snapshot(request.version) ||
+      (request.strategy != Strategy::widen &&
+       is_snapshot(min_version(model.range).value_or(Version())))) {
+    return false;
+  }
+  const Range alone = conjunction({{Operator::equal, request.version}}, after.options());
+  return !subset(after,
+                 request.strategy == Strategy::widen ? *union_of(request.range, alone) : alone);
+}
+
 }  // namespace
 
-bool is_lawful(std::string_view proposal, const Request& request) {
+bool is_lawful(std::string_view proposal, const Request& request, const Alternative& model) {
   const Options options = request.range.options();
   const std::optional<Range> read = read_range(proposal, options);
-  if (!read || !read->contains(request.version)) {
+  if (!read || !read->contains(request.version) ||
+      !read->contains(highest_to_match(request.version, model.range))) {
     return false;
   }
   CutMaker cuts;
@@ -51,19 +68,20 @@ bool is_lawful(std::string_view proposal, const Request& request) {
   if (request.range.contains(request.version)) {
     return after.is_within(before);
   }
-  if (has_ceiling(before.releases) && !has_ceiling(after.releases)) {
+  if ((has_upper_bound(before.releases) && !has_upper_bound(after.releases)) ||
+      gains_more_than_a_snapshot(*read, request, model)) {
     return false;
   }
   const Cut version = cuts.before(request.version);
   if (request.strategy != Strategy::widen) {
-    const Cut floor = before.releases.next_inside(before_all);
-    return version < floor || floor <= after.releases.next_inside(before_all);
+    const Cut lowest = before.releases.next_inside(before_all);
+    return version < lowest || lowest <= after.releases.next_inside(before_all);
   }
   return before.is_within(after) &&
          gains_only_in(gap_around(cuts.release_from(version), before.releases), before.releases,
                        after.releases) &&
-         (!has_idle_alternative(alternatives_of(proposal, options), cuts) ||
-          has_idle_alternative(request.alternatives, cuts));
+         (!has_redundant_alternative(alternatives_of(proposal, options), cuts) ||
+          has_redundant_alternative(request.alternatives, cuts));
 }
 
 }  // namespace semrange::detail

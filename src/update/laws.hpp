@@ -16,7 +16,8 @@ struct Request {
   Strategy strategy;
 };
 
-/// Whether the text obeys the laws in docs/updating.md, as an answer to the request.
-bool is_lawful(std::string_view proposal, const Request& request);
+/// Whether the text is an answer to the request that keeps the guarantees in docs/updating.md.
+/// `model` is the alternative that the proposal was made from.
+bool is_lawful(std::string_view proposal, const Request& request, const Alternative& model);
 
 }  // namespace semrange::detail

@@ -43,9 +43,8 @@ std::string with_equal_ends_joined(const std::string& text, const std::vector<Pi
   if (!is_closed || pieces.front().dropped || pieces.back().dropped) {
     return text;
   }
-  const Piece& ceiling =
-      pieces.back().op == Operator::greater_equal ? pieces.front() : pieces.back();
-  const std::string last(ceiling.partials.back().span.in(text));
+  const Piece& upper = pieces.back().op == Operator::greater_equal ? pieces.front() : pieces.back();
+  const std::string last(upper.partials.back().span.in(text));
   return is_same_set(last, text, {.loose = true}) ? last : text;
 }
 

@@ -10,6 +10,7 @@
 #include "support/results.hpp"
 #include "support/text.hpp"
 #include "update/laws.hpp"
+#include "update/prereleases.hpp"
 #include "update/spelling.hpp"
 
 namespace semrange {
@@ -18,6 +19,21 @@ namespace {
 
 using Respell = std::string (*)(std::string_view alternative, const Aim& aim);
 
+bool has_lower_bound(const Range& alternative) {
+  const ComparatorSet comparators = alternative.sets().front();
+  return std::any_of(comparators.begin(), comparators.end(), [](const Comparator& one) {
+    return one.op() == Operator::greater || one.op() == Operator::greater_equal ||
+           one.op() == Operator::equal;
+  });
+}
+
+/// These ask for the package in the workspace, whatever its version is.
+bool means_local_package(std::string_view prefix, std::string_view range) {
+  const std::string_view sign = trim(range);
+  return prefix.starts_with("workspace:") &&
+         (sign.empty() || sign == "*" || sign == "^" || sign == "~");
+}
+
 /// Proposes texts, from the most faithful to the plainest, and takes the first that is lawful.
 class Update {
  public:
@@ -25,32 +41,34 @@ class Update {
 
   std::string result() {
     if (request_.range.contains(request_.version)) {
-      return raise_floors() ? std::move(result_) : std::string(text_);
+      return raise_lower_bounds() ? std::move(result_) : std::string(text_);
     }
     const Neighbours neighbours = neighbours_of(request_.version, request_.alternatives);
     if ((is_widening() && at_some_step([&] { return stretch_one_of(neighbours); })) ||
-        at_some_step([&] { return place_copy_of(neighbours[0]); })) {
-      return std::move(result_);
-    }
-    const std::string exact = without_build(request_.version);
-    if (is_taken(placed(exact, neighbours[0]))) {
+        at_some_step([&] { return place_copy_of(neighbours[0]); }) ||
+        place_exact_versions(neighbours[0])) {
       return std::move(result_);
     }
     // npm would drop a prerelease beside a `*`, and at the limits no other spelling may be left.
     const Range alone = conjunction({{Operator::equal, request_.version}}, options());
-    return is_widening() ? normalize(*union_of(request_.range, alone)) : exact;
+    return is_widening() ? normalize(*union_of(request_.range, alone))
+                         : without_build(request_.version);
   }
 
  private:
   [[nodiscard]] Options options() const { return request_.range.options(); }
   [[nodiscard]] bool is_widening() const { return request_.strategy == Strategy::widen; }
 
-  bool is_taken(std::string proposal) {
-    result_ = std::move(proposal);
-    return is_lawful(result_, request_);
+  [[nodiscard]] Aim aim_for(const Alternative& model) const {
+    return {request_.version, highest_to_match(request_.version, model.range), options(), step_};
   }
 
-  /// The author's own step is tried first, and then finer ones.
+  bool is_taken(std::string proposal, const Alternative& model) {
+    result_ = std::move(proposal);
+    return is_lawful(result_, request_, model);
+  }
+
+  /// An upper bound first moves by the number that its author used, and then by smaller ones.
   template <class Propose>
   bool at_some_step(Propose propose) {
     for (step_ = 0; step_ < Numbers().size(); ++step_) {
@@ -61,42 +79,55 @@ class Update {
     return false;
   }
 
-  bool raise_floors() {
+  bool raise_lower_bounds() {
     const Alternatives& all = request_.alternatives;
-    const auto admitting = std::find_if(all.begin(), all.end(), [&](const Alternative& one) {
+    const auto matching = std::find_if(all.begin(), all.end(), [&](const Alternative& one) {
       return one.range.contains(request_.version);
     });
-    return is_taken(spliced(admitting->span, respelled(*admitting, with_floors_raised)));
+    return is_taken(spliced(matching->span, respelled(*matching, with_lower_bounds_raised)),
+                    *matching);
   }
 
   bool stretch_one_of(const Neighbours& neighbours) {
     return std::any_of(neighbours.begin(), neighbours.end(), [&](Neighbour one) {
-      const Respell stretch = one.is_above ? with_floors_lowered : with_ceilings_raised;
-      const std::string edited = respelled(*one.alternative, stretch);
-      return edited != one.alternative->span.in(text_) &&
-             is_taken(spliced(one.alternative->span, edited));
+      const Alternative& model = *one.alternative;
+      // Stretched from one series of prereleases to another, it would gain every release between.
+      if (is_other_series(request_.version, model.range)) {
+        return false;
+      }
+      const std::string edited =
+          respelled(model, one.is_above ? with_lower_bounds_lowered : with_upper_bounds_raised);
+      return edited != model.span.in(text_) && is_taken(spliced(model.span, edited), model);
     });
   }
 
-  bool place_copy_of(Neighbour model) {
-    const std::string_view typed = model.alternative->span.in(text_);
-    const Respell move = request_.strategy == Strategy::bump ? moved_to_version : moved_to_line;
-    const std::string moved = move(typed, {request_.version, options(), step_});
-    if (is_taken(placed(tidied(moved, typed, options()), model))) {
+  bool place_copy_of(Neighbour neighbour) {
+    const Alternative& model = *neighbour.alternative;
+    const std::string_view typed = model.span.in(text_);
+    const Respell move = request_.strategy == Strategy::bump ? moved_to_version : moved_and_rounded;
+    const std::string moved = move(typed, aim_for(model));
+    if (is_taken(placed(tidied(moved, typed, options()), neighbour), model)) {
       return true;
     }
-    // A ceiling alone can neither admit a prerelease nor keep to a gap.
-    const PackedSet comparators = comparators_of(data_of(model.alternative->range));
-    const std::string floored =
+    // An upper bound alone cannot name a prerelease, and matches too much to stand in a gap.
+    const std::string bounded =
         ">=" + without_build(request_.version) + (moved.empty() ? "" : " ") + moved;
-    return std::none_of(comparators.begin(), comparators.end(),
-                        [](const PackedComparator& one) { return is_floor(one.op); }) &&
-           is_taken(placed(tidied(floored, typed, options()), model));
+    return !has_lower_bound(model.range) &&
+           is_taken(placed(tidied(bounded, typed, options()), neighbour), model);
+  }
+
+  /// The version alone, or else with the release that follows it.
+  bool place_exact_versions(Neighbour neighbour) {
+    const Alternative& model = *neighbour.alternative;
+    const std::string version = without_build(request_.version);
+    const std::string highest = without_build(aim_for(model).highest);
+    return is_taken(placed(version, neighbour), model) ||
+           is_taken(placed(version + separator() + highest, neighbour), model);
   }
 
   [[nodiscard]] std::string respelled(const Alternative& alternative, Respell respell) const {
     const std::string_view typed = alternative.span.in(text_);
-    return tidied(respell(typed, {request_.version, options(), step_}), typed, options());
+    return tidied(respell(typed, aim_for(alternative)), typed, options());
   }
 
   [[nodiscard]] std::string spliced(Span span, std::string_view middle) const {
@@ -105,7 +136,8 @@ class Update {
         .append(text_.substr(span.offset + span.length));
   }
 
-  /// The new alternative in place of all; or to widen, beside its model in the author's order.
+  /// The new alternative replaces all the others. To widen, it goes beside its model instead, in
+  /// the author's order.
   [[nodiscard]] std::string placed(const std::string& alternative, Neighbour model) const {
     if (!is_widening()) {
       const std::string_view all = trim(text_);
@@ -155,8 +187,7 @@ Result<std::string> update(std::string_view range, const Version& version, Strat
                            Options options) {
   const std::string_view text = without_prefix(range);
   const std::string_view prefix = range.substr(0, range.size() - text.size());
-  // The package manager fills in the version that the workspace has.
-  if (prefix.starts_with("workspace:") && (text == "^" || text == "~")) {
+  if (detail::means_local_package(prefix, text)) {
     return std::string(range);
   }
   const Result<Range> read = Range::parse(text, options);

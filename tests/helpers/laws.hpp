@@ -12,8 +12,7 @@
 
 namespace semrange::test {
 
-/// Whether an alternative admits nothing that the others do not.
-inline bool has_idle_alternative(std::string_view text, Options options) {
+inline std::vector<Range> each_alternative(std::string_view text, Options options) {
   std::vector<Range> all;
   const Explanation explanation = *explain(text, {}, options);
   for (const auto& alternative : explanation.alternatives) {
@@ -21,6 +20,12 @@ inline bool has_idle_alternative(std::string_view text, Options options) {
       all.push_back(*alone);
     }
   }
+  return all;
+}
+
+/// Whether an alternative matches nothing that the others do not.
+inline bool has_redundant_alternative(std::string_view text, Options options) {
+  const std::vector<Range> all = each_alternative(text, options);
   for (std::size_t i = 0; all.size() > 1 && i < all.size(); ++i) {
     std::vector<Range> others = all;
     others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
@@ -58,7 +63,7 @@ inline std::string_view broken_step(const Range& before, const Range& after, con
   for (const Version& gained : near) {
     if (after.contains(gained) && !before.contains(gained)) {
       if (count_below(version) > 0 && count_below(gained) == 0) {
-        return "an upgrade admits nothing below the old floor";
+        return "an upgrade gains no release below the old lower bound";
       }
       if (strategy == Strategy::widen && count_below(gained) != count_below(version)) {
         return "widen gains only in the gap that holds the version";
@@ -68,34 +73,71 @@ inline std::string_view broken_step(const Range& before, const Range& after, con
   return "";
 }
 
+/// The laws for a version that is a prerelease.
+inline std::string_view broken_for_prerelease(std::string_view text, std::string_view updated,
+                                              const Version& version, Strategy strategy,
+                                              Options options) {
+  const Range before = *Range::parse(text, options);
+  const Range after = *Range::parse(updated, options);
+  const Version release(version.major(), version.minor(), version.patch());
+  if (release == Version() && !before.contains(version)) {
+    const Range alone = *Range::parse(version.to_string(), options);
+    const std::vector<Range> all = each_alternative(text, options);
+    const bool matched_snapshots = std::any_of(all.begin(), all.end(), [](const Range& one) {
+      return min_version(one).value_or(Version()) < Version();
+    });
+    if (strategy == Strategy::widen) {
+      return equivalent(after, *union_of(before, alone)) ? "" : "widen gains only the snapshot";
+    }
+    return matched_snapshots || equivalent(after, alone) ? "" : "a snapshot is matched alone";
+  }
+  // The law holds for the alternative that moves, whichever of them that is.
+  const auto spans_releases = [](const Range& one) {
+    const ComparatorSet set = one.sets().front();
+    return intersects(one, Range()) &&
+           std::none_of(set.begin(), set.end(),
+                        [](const Comparator& each) { return each.op() == Operator::equal; });
+  };
+  const std::vector<Range> all = each_alternative(text, options);
+  return updated == text || release == Version() || after.contains(release) ||
+                 !std::all_of(all.begin(), all.end(), spans_releases)
+             ? ""
+             : "a range of releases that moves to a prerelease matches the release after it";
+}
+
 inline std::string_view broken_by_update(std::string_view text, const Version& version,
                                          Strategy strategy, Options options) {
   const Range before = *Range::parse(text, options);
   const std::string updated = *update(text, version, strategy, options);
   const Range after = *Range::parse(updated, options);
-  const auto has_ceiling = [](const Range& range) {
+  const auto has_upper_bound = [](const Range& range) {
     return !range.contains("9007199254740991.9007199254740991.9007199254740991"_version);
   };
-  const bool was_admitted = before.contains(version);
+  const bool was_matched = before.contains(version);
   if (!after.contains(version)) {
-    return "the result admits the version";
+    return "the result matches the version";
   }
   if (strategy == Strategy::widen && !subset(before, after)) {
     return "widen loses nothing";
   }
-  if (was_admitted && (strategy == Strategy::bump ? !subset(after, before) : updated != text)) {
-    return "a range that admits the version gains nothing";
+  if (was_matched && (strategy == Strategy::bump ? !subset(after, before) : updated != text)) {
+    return "a range that matches the version gains nothing";
   }
-  if (has_ceiling(before) && !has_ceiling(after) && version.major() < max_number) {
-    return "a ceiling stays";
+  if (has_upper_bound(before) && !has_upper_bound(after) && version.major() < max_number) {
+    return "an upper bound stays";
   }
   if (const std::string_view broken = broken_step(before, after, version, strategy);
       !broken.empty()) {
     return broken;
   }
-  if (strategy == Strategy::widen && has_idle_alternative(updated, options) &&
-      !has_idle_alternative(text, options)) {
-    return "widen leaves no alternative idle";
+  if (const std::string_view broken =
+          broken_for_prerelease(text, updated, version, strategy, options);
+      version.is_prerelease() && !broken.empty()) {
+    return broken;
+  }
+  if (strategy == Strategy::widen && has_redundant_alternative(updated, options) &&
+      !has_redundant_alternative(text, options)) {
+    return "widen leaves no alternative redundant";
   }
   return *update(updated, version, strategy, options) == updated ? "" : "twice is once";
 }

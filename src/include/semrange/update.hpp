@@ -8,23 +8,32 @@
 
 namespace semrange {
 
-/// How a range comes to admit a version. The names are Renovate's.
+/// How `update` changes a range so that it matches a version. The names are those that Renovate
+/// uses.
 enum class Strategy : std::uint8_t {
-  bump,     ///< The floor rises to the version: `^1.2.3` and 1.4.0 give `^1.4.0`.
-  replace,  ///< Only if need be, the range moves to the version's line: 4.5.6 gives `^4.0.0`.
-  widen,    ///< Only if need be, the range grows: 4.5.6 gives `^1.2.3 || ^4.0.0`.
+  /// The range starts at the version, even if it matched before: `^1.2.3` and 1.4.0 give `^1.4.0`.
+  bump,
+  /// A range that does not match the version is moved: `^1.2.3` and 4.5.6 give `^4.0.0`.
+  replace,
+  /// A range that does not match the version grows, and keeps every version that it matched:
+  /// `^1.2.3` and 4.5.6 give `^1.2.3 || ^4.0.0`.
+  widen,
 };
 
-/// The strategy of that name.
+/// The strategy named `bump`, `replace` or `widen`. Any other name is an error.
 SEMRANGE_API Result<Strategy> parse_strategy(std::string_view name);
 
-/// The range in a manifest's specifier, past any `workspace:`, `npm:name@`, `jsr:name@` or `jsr:`.
+/// The range in a dependency of a package.json, without a leading `workspace:`, `npm:name@`,
+/// `jsr:name@` or `jsr:`. So `npm:other@^1` gives `^1`. The result is a view into `specifier`.
 [[nodiscard]] SEMRANGE_API std::string_view without_prefix(std::string_view specifier);
 
-/// The range, rewritten in its author's style so that it admits the version. A prefix is kept.
+/// Rewrites a range so that it matches the version, and keeps its operators, its spacing and a
+/// prefix such as `workspace:`. It returns an error if the range is not valid, or if the result
+/// would be longer than `max_text_length`.
 SEMRANGE_API Result<std::string> update(std::string_view range, const Version& version,
                                         Strategy strategy = Strategy::bump, Options options = {});
-/// The same, for a version as text.
+/// Rewrites a range so that it matches a version that is given as text. It also returns an error if
+/// that text is not a valid version.
 SEMRANGE_API Result<std::string> update(std::string_view range, std::string_view version,
                                         Strategy strategy = Strategy::bump, Options options = {});
 
