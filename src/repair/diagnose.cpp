@@ -14,16 +14,22 @@
 namespace semrange::repair {
 namespace {
 
+/// A mistake that people often make.
 struct Slip {
   std::string (*mend)(std::string_view);
   const char* cause;
   bool is_separator = false;  ///< If so, the cause goes on with what joins them in the repair.
+  /// For a mistake that can be read in two ways, this gives the second reading.
+  std::string (*mend_otherwise)(std::string_view) = nullptr;
 };
 
-// In the order of mending: Maven's commas must go before other commas.
+// These are in the order of mending. For example, commas in brackets must go before other commas.
 constexpr std::array slips = {
     Slip{mend::quotes, "quotation marks are not part of a range"},
     Slip{mend::dashes, "this is a typographic dash (an en dash or the like), not a hyphen"},
+    Slip{mend::conan_with_options,
+         "this is Conan's notation: npm's ranges have no brackets, and cannot hold options"},
+    Slip{mend::conan, "this is Conan's notation: npm's ranges have no brackets"},
     Slip{mend::maven, "this is Maven's interval notation, which npm does not read"},
     Slip{mend::commas, "a comma does not join comparators", true},
     Slip{mend::conjunctions, "'&&' or a word does not join comparators", true},
@@ -32,7 +38,13 @@ constexpr std::array slips = {
     Slip{mend::reversed_operators, "the equals sign comes second: '>=' and '<=', not '=>' or '=<'"},
     Slip{mend::foreign_operators, "the comparison operators are '<', '<=', '=', '>=' and '>'"},
     Slip{mend::missing_spaces, "nothing joins these comparators", true},
+    Slip{mend::two_operators_keeping_first,
+         "a version takes one operator, not two operators in a row", false,
+         mend::two_operators_keeping_last},
+    Slip{mend::inner_spaces, "there may be no space inside a version"},
+    Slip{mend::operators_in_hyphen_range, "the ends of a hyphen range may not have an operator"},
     Slip{mend::capital_v, "the 'v' before a version is lower case"},
+    Slip{mend::missing_dot, "a dot is missing before the wildcard"},
     Slip{mend::four_numbers, "a version has three numbers, not four or more"},
     Slip{mend::leading_zeros, "a number may not have leading zeros"},
     Slip{mend::missing_hyphen, "a prerelease needs a hyphen before it"},
@@ -61,10 +73,10 @@ const char* joins_in(const std::vector<std::string>& readings, std::string_view 
   return ors > 0 ? ": '||' between them means 'or'" : ": a space between them means 'and'";
 }
 
-/// It only edits text: a reading counts once the grammar has accepted it, and some version fits.
+/// A guess only edits text. A reading counts once the grammar accepts it and some version matches.
 struct Guess {
   Error error;                        ///< For the first common slip in the text.
-  std::vector<std::string> readings;  ///< With all such slips mended: one, or two if it is unclear.
+  std::vector<std::string> readings;  ///< The mended text, or several if it is unclear.
 };
 
 std::optional<Guess> as_slip(std::string_view text) {
@@ -74,10 +86,19 @@ std::optional<Guess> as_slip(std::string_view text) {
   std::optional<Error> first;
   bool is_separator = false;
   std::string repaired(text);
+  std::optional<std::string> rival;
   for (const Slip& slip : slips) {
     std::string next = slip.mend(repaired);
+    // `!=` multiplies the alternatives, so it is mended only after the separators are read.
+    const bool waits = slip.mend == mend::exclusions;
+    if (rival && !waits) {
+      rival = slip.mend(*rival);
+    }
     if (next == repaired) {
       continue;
+    }
+    if (slip.mend_otherwise != nullptr && slip.mend_otherwise(repaired) != next) {
+      rival = slip.mend_otherwise(repaired);
     }
     if (const std::string alone = slip.mend(text); alone != text) {
       const std::size_t offset = first_change(text, alone);
@@ -86,8 +107,7 @@ std::optional<Guess> as_slip(std::string_view text) {
         is_separator = slip.is_separator;
       }
     }
-    // It multiplies the alternatives, so it waits until the separators are read.
-    if (slip.mend != mend::exclusions) {
+    if (!waits) {
       repaired = std::move(next);
     }
   }
@@ -96,6 +116,9 @@ std::optional<Guess> as_slip(std::string_view text) {
   }
   Guess guess{*first, readings_of(repaired)};
   guess.error.message += is_separator ? joins_in(guess.readings, repaired) : "";
+  if (rival) {
+    guess.readings.push_back(readings_of(*rival).front());
+  }
   for (std::string& reading : guess.readings) {
     reading = trim(mend::exclusions(reading));
   }

@@ -8,7 +8,8 @@
 
 namespace semrange::repair {
 
-/// The slip behind the fault, if mending it gives a range; or else the fault itself.
+/// Names the common mistake behind the fault, if mending that mistake gives a valid range.
+/// Otherwise it describes the fault itself.
 Error diagnose(syntax::Fault fault, std::string_view text, Options options);
 
 }  // namespace semrange::repair

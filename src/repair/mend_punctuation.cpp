@@ -4,8 +4,9 @@
 
 #include "repair/mend.hpp"
 #include "repair/separators.hpp"
+#include "semrange/detail/characters.hpp"
+#include "semrange/limits.hpp"
 #include "support/text.hpp"
-#include "version/parts.hpp"
 
 namespace semrange::repair::mend {
 namespace {
@@ -38,24 +39,6 @@ std::string replaced(std::string_view text, Spellings wrong, std::string_view ri
     mended += at < text.size() || !right.starts_with(' ') ? right : "";
   }
   return mended;
-}
-
-/// Maven's 1.0 is one version, where npm's is every 1.0.x.
-std::string whole_version(std::string_view text) { return detail::with_three_numbers(trim(text)); }
-
-std::string maven_interval(char open, std::string_view inside, char close) {
-  const std::size_t comma = inside.find(',');
-  if (comma == none) {
-    return whole_version(inside);
-  }
-  std::vector<std::string> bounds;
-  if (const std::string low = whole_version(inside.substr(0, comma)); !low.empty()) {
-    bounds.push_back((open == '[' ? ">=" : ">") + low);
-  }
-  if (const std::string high = whole_version(inside.substr(comma + 1)); !high.empty()) {
-    bounds.push_back((close == ']' ? "<=" : "<") + high);
-  }
-  return bounds.empty() ? "*" : detail::join(bounds, " ");
 }
 
 /// Each `!=` doubles the alternative, so this gives up at the length limit.
@@ -100,20 +83,6 @@ std::string dashes(std::string_view text) {
     mended += before_word ? "-" : "\u2013";
   }
   return replaced(mended, {"\u2013"}, " - ");
-}
-
-std::string maven(std::string_view text) {
-  std::vector<std::string> intervals;
-  for (std::size_t at = detail::skip_space(text, 0); at < text.size();) {
-    const std::size_t close = text.find_first_of("])", at);
-    const bool opens = text[at] == '[' || (text[at] == '(' && text.find(',', at) < close);
-    if (!opens || close == none) {
-      return std::string(text);
-    }
-    intervals.push_back(maven_interval(text[at], text.substr(at + 1, close - at - 1), text[close]));
-    at = detail::skip_while(text, close + 1, [](char c) { return c == ',' || c == ' '; });
-  }
-  return intervals.empty() ? std::string(text) : detail::join(intervals, " || ");
 }
 
 std::string commas(std::string_view text) { return replaced(text, {","}, unclear_mark); }

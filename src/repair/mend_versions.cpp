@@ -56,7 +56,62 @@ std::string each_version(std::string_view text, void (*edit)(TypedVersion&)) {
   return mended;
 }
 
+/// Whether a space between these two words is more likely inside a version than between two.
+bool belong_together(std::string_view left, std::string_view right) {
+  // In `1.0.0 -v2.0.0` the hyphen is that of a hyphen range.
+  const auto is_tag = [](std::string_view word) {
+    return !word.empty() && detail::is_letter(word[0]) && cut(word).numbers.empty();
+  };
+  return left == "v" || left.ends_with('.') || right.starts_with('.') || left.ends_with('+') ||
+         right.starts_with('+') || (left.size() > 1 && left.ends_with('-') && is_tag(right)) ||
+         (right.starts_with('-') && is_tag(right.substr(1)));
+}
+
+/// `1.2.3. 4.5.6` and `1.x. 2` are two versions with a stray dot, and must not be made into one.
+bool could_be_one_version(std::string_view text) {
+  const std::vector<std::string> numbers = cut(text).numbers;
+  return !numbers.empty() && numbers.size() <= 3 &&
+         std::is_partitioned(numbers.begin(), numbers.end(), detail::is_numeric);
+}
+
 }  // namespace
+
+std::string inner_spaces(std::string_view text) {
+  const auto word_at = [&](std::size_t at) {
+    return text.substr(at, detail::skip_while(text, at, detail::is_version_character) - at);
+  };
+  std::string mended;
+  for (std::size_t at = 0; at < text.size();) {
+    std::string_view word = word_at(at);
+    std::string joined(word);
+    std::size_t end = at + std::max<std::size_t>(word.size(), 1);
+    while (!word.empty()) {
+      const std::string_view next = word_at(detail::skip_space(text, end));
+      if (next.empty() || !belong_together(word, next)) {
+        break;
+      }
+      joined += word = next;
+      end = detail::offset_in(text, next) + next.size();
+    }
+    mended += could_be_one_version(joined) ? joined : text.substr(at, end - at);
+    at = end;
+  }
+  return mended;
+}
+
+std::string missing_dot(std::string_view text) {
+  return each_version(text, [](TypedVersion& word) {
+    std::string wildcards = word.rest;
+    std::erase(wildcards, '.');
+    if (!word.rest.ends_with('.') && word.numbers.size() + wildcards.size() <= 3 &&
+        std::all_of(wildcards.begin(), wildcards.end(), is_x)) {
+      for (const char wildcard : wildcards) {
+        word.numbers.emplace_back(1, wildcard);
+      }
+      word.rest.clear();
+    }
+  });
+}
 
 std::string capital_v(std::string_view text) {
   return each_version(text,

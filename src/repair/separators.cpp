@@ -12,10 +12,10 @@
 namespace semrange::repair {
 namespace {
 
-/// Bounds are judged by order alone, where each is a set of its own.
+/// Prereleases count like any other version here, so that no bound depends on its neighbours.
 using detail::by_order;
 
-// Past these, no reading is offered.
+// Past these limits, no reading is offered.
 constexpr std::size_t most_bounds = 256;
 constexpr std::size_t most_steps = 4 * most_bounds;
 constexpr std::size_t most_candidates = 16;

@@ -15,8 +15,8 @@ inline constexpr std::string_view and_mark = " \x1D ";
 inline constexpr std::string_view or_mark = " \x1E ";
 inline constexpr std::string_view any_mark = "\x1C\x1D\x1E";
 
-/// The one reading in which every typed bound does something. If there is no such one, two that
-/// could be meant. The bounds must be valid, but may have `!=`.
+/// The only reading in which every typed bound matters. If there is no such reading, or more than
+/// one, it gives two readings that could be meant. The bounds must be valid, but may have `!=`.
 std::vector<std::string> readings_of(std::string_view marked);
 
 }  // namespace semrange::repair

@@ -10,7 +10,7 @@ std::string error_in(std::string_view text, Options options = {}) {
 BOOST_AUTO_TEST_CASE(what_was_expected) {
   BOOST_TEST(error_in("?") == "0: expected a version or an operator, found '?'");
   BOOST_TEST(error_in(">=") == "2: expected a version after '>=', found the end");
-  BOOST_TEST(error_in("1 || ^^2") == "6: expected a version after '^', found '^'");
+  BOOST_TEST(error_in("1 || ^?") == "6: expected a version after '^', found '?'");
   BOOST_TEST(error_in("1.2.3 foo") == "6: expected a version, an operator or '||', found 'f'");
   BOOST_TEST(error_in("1.2.3 -") == "7: expected a space and a version after '-', found the end");
   BOOST_TEST(error_in("1 - 2 3") == "6: expected '||' or the end after a hyphen range, found '3'");
@@ -64,6 +64,94 @@ BOOST_AUTO_TEST_CASE(slips_are_named_and_repaired) {
       BOOST_TEST(error.suggestion == row.repaired);
     }
   }
+}
+
+void check_repairs(const char* cause,
+                   const std::vector<std::pair<std::string, std::string>>& rows) {
+  for (const auto& [text, repaired] : rows) {
+    const Error error = Range::parse(text).error();
+    BOOST_TEST((has(error.message, cause) && error.suggestion == repaired), text << ": " << error);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(of_two_operators_the_one_that_says_more_is_kept) {
+  check_repairs("two operators", {{">= ^5.0.0", ">= 5.0.0"},
+                                  {">=~7.1 <12", ">=7.1 <12"},
+                                  {"^>=v1.2", ">=v1.2"},
+                                  {"=^1.2", "^1.2"},
+                                  {"1 || ^^2", "1 || ^2"},
+                                  {">>1.0", ">1.0"},
+                                  {"~> 1.2 || > =3 <= ~>4", "~> 1.2 || > =3 <= 4"},
+                                  {">=^1, <^3", ">=1 <3"}});
+}
+
+BOOST_AUTO_TEST_CASE(two_operators_of_equal_weight_give_both_readings) {
+  check_repairs("this could mean '^1.2' or '~1.2'", {{"^~1.2", ""}, {"^~01.2", ""}});
+}
+
+BOOST_AUTO_TEST_CASE(an_operator_in_a_hyphen_range_is_dropped) {
+  check_repairs("ends of a hyphen range",
+                {{">=15.3 - 18", "15.3 - 18"},
+                 {"15.3 - <= 18", "15.3 - 18"},
+                 {"1 || ^2.1 - ~v3.0.0-rc || 5", "1 || 2.1 - v3.0.0-rc || 5"}});
+}
+
+BOOST_AUTO_TEST_CASE(an_end_that_is_excluded_stays_excluded) {
+  check_repairs("ends of a hyphen range",
+                {{"1.0.0 - <2.0.0", ">=1.0.0 <2.0.0"}, {">1.2 - 3", ">1.2 <=3"}});
+}
+
+BOOST_AUTO_TEST_CASE(an_operator_against_the_hyphen_range_is_not_repaired) {
+  check_repairs("expected", {{"<1 - 2", ""}, {"1 - >=2", ""}, {">=1 - 2 3", ""}});
+}
+
+BOOST_AUTO_TEST_CASE(a_missing_dot_is_added) {
+  check_repairs("a dot is missing", {{"3x", "3.x"},
+                                     {"^v3.1X", "^v3.1.X"},
+                                     {"3* || 4xx", "3.* || 4.x.x"},
+                                     {"3x.x", "3.x.x"},
+                                     {"3.xx", "3.x.x"}});
+}
+
+BOOST_AUTO_TEST_CASE(other_letters_are_not_taken_for_a_wildcard) {
+  check_repairs("expected", {{"0x10", ""}, {"3xy", ""}, {"3xxx", ""}, {"3x.", ""}});
+}
+
+BOOST_AUTO_TEST_CASE(a_space_inside_a_version_is_removed) {
+  check_repairs("no space inside a version", {{"^15.4. 0", "^15.4.0"},
+                                              {">=1 . 2 .x <3", ">=1.2.x <3"},
+                                              {"1.2.3 -rc. 1", "1.2.3-rc.1"},
+                                              {"1.2.3- rc", "1.2.3-rc"},
+                                              {"1.2.3 +b", "1.2.3+b"},
+                                              {"1.2.3+ b", "1.2.3+b"},
+                                              {"v 1.2.3", "v1.2.3"},
+                                              {"1. 2 - 3", "1.2 - 3"}});
+}
+
+BOOST_AUTO_TEST_CASE(two_versions_are_not_joined_into_one) {
+  check_repairs(
+      "expected",
+      {{"1.2.3. 4.5.6", ""}, {"1.x. 2", ""}, {"1.0.0 -v2.0.0", ""}, {"1.0.0 - latest", ""}});
+}
+
+BOOST_AUTO_TEST_CASE(conans_brackets_are_removed) {
+  check_repairs("Conan", {{"[^1.3.0]", "^1.3.0"},
+                          {"[~2.1]", "~2.1"},
+                          {"[>=1.0 <2.0]", ">=1.0 <2.0"},
+                          {"[>1.0, <2.0]", ">1.0 <2.0"},
+                          {"[1.x]", "1.x"},
+                          {"[1 - 2]", "1 - 2"},
+                          {"[^1],[^3]", "^1 || ^3"}});
+}
+
+BOOST_AUTO_TEST_CASE(conans_options_are_named) {
+  check_repairs("cannot hold options",
+                {{"[^1.2, include_prerelease]", "^1.2"}, {"[>1, <3, loose=False]", ">1 <3"}});
+}
+
+BOOST_AUTO_TEST_CASE(mavens_brackets_are_not_called_conans) {
+  check_repairs(
+      "Maven", {{"[1.2]", "1.2.0"}, {"[ 1.2.3-x ]", "1.2.3-x"}, {"[1.0, 2.0]", ">=1.0.0 <=2.0.0"}});
 }
 
 BOOST_AUTO_TEST_CASE(each_separator_is_read_so_that_every_bound_does_something) {
