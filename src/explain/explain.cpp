@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "explain/ignored.hpp"
 #include "explain/notes.hpp"
 #include "range/builder.hpp"
 #include "range/read.hpp"
@@ -19,7 +20,8 @@ using Obstacle = Explanation::Obstacle;
 
 constexpr std::array rule_names = {"hyphen", "primitive", "partial", "tilde", "caret", "junk"};
 
-Alternative explained(std::string_view text, std::size_t offset, Options options) {
+Alternative explained(std::string_view text, std::size_t offset, Options options,
+                      std::vector<Explanation::Note>& notes) {
   syntax::Plan spare;
   const syntax::Alternative& planned = detail::plan_of(text, options, spare).alternatives.front();
   const auto in_whole = [&](Span span) { return Span{span.offset + offset, span.length}; };
@@ -32,6 +34,7 @@ Alternative explained(std::string_view text, std::size_t offset, Options options
     alternative.pieces.push_back({in_whole(piece.span), std::string(piece.span.in(text)),
                                   rule_names.at(static_cast<std::size_t>(piece.rule)),
                                   std::move(comparators), piece.dropped});
+    detail::note_ignored_parts(piece, text, offset, notes);
   }
   return alternative;
 }
@@ -43,7 +46,7 @@ void add_remedy(std::string_view range, Options options, Explanation::Verdict& v
                    [](const Obstacle& one) { return one.cause == Cause::prerelease_rule; });
   if (obstacle != verdict.obstacles.end()) {
     const Result<std::string> wider = update(range, verdict.version, Strategy::widen, options);
-    obstacle->message += "; the include-prerelease option would admit it";
+    obstacle->message += "; the include-prerelease option would match it";
     obstacle->message += wider ? ", and so would the range '" + printable(trim(*wider)) + '\'' : "";
   }
 }
@@ -64,11 +67,11 @@ Obstacle obstacle_in(std::size_t index, const Alternative& alternative,
   }
   if (set->contains(version)) {
     return {index, Cause::folded, std::nullopt,
-            "would admit it, but npm drops every alternative beside a '*'; "
+            "would match it, but npm drops every alternative beside a '*'; "
             "write '<1.0.0 || >=1.0.0' in place of the '*'"};
   }
   return {index, Cause::prerelease_rule, std::nullopt,
-          "only the prerelease rule stands in the way: no comparator names a prerelease of " +
+          "the version is within the bounds, but no comparator names a prerelease of " +
               detail::make_version(detail::numbers_of(version)).to_string()};
 }
 
@@ -98,11 +101,16 @@ Result<Explanation> explain(std::string_view range, const std::vector<Version>& 
   Explanation explanation;
   explanation.range = std::move(parsed).value();
   detail::EachAlone sets;
+  std::vector<Explanation::Note> ignored;
   for (const std::string_view text : detail::split(range, "||")) {
-    explanation.alternatives.push_back(explained(text, detail::offset_in(range, text), options));
+    explanation.alternatives.push_back(
+        explained(text, detail::offset_in(range, text), options, ignored));
     sets.push_back(detail::read_range(explanation.alternatives.back().text, options));
   }
   explanation.notes = detail::notes_on(explanation, sets);
+  explanation.notes.insert(explanation.notes.end(), ignored.begin(), ignored.end());
+  std::stable_sort(explanation.notes.begin(), explanation.notes.end(),
+                   [](const auto& a, const auto& b) { return a.span.offset < b.span.offset; });
   for (const Version& version : versions) {
     explanation.verdicts.push_back(verdict_on(version, explanation, sets));
     add_remedy(range, options, explanation.verdicts.back());

@@ -56,6 +56,28 @@ std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets, C
   return covers;
 }
 
+/// For each alternative, whether it takes several of the others to cover it. Each is tried against
+/// all the rest, so ranges longer than people write are left alone.
+std::vector<bool> covered_jointly(const EachAlone& alone,
+                                  const std::vector<std::optional<std::size_t>>& covers) {
+  constexpr std::size_t most_alternatives = 32;
+  std::vector<bool> covered(alone.size());
+  if (alone.size() < 3 || alone.size() > most_alternatives) {
+    return covered;
+  }
+  for (std::size_t index = alone.size(); index-- > 0;) {
+    std::vector<Range> others;
+    for (std::size_t other = 0; other < alone.size(); ++other) {
+      if (other != index && alone[other] && !covers[other] && !covered[other]) {
+        others.push_back(*alone[other]);
+      }
+    }
+    covered[index] =
+        alone[index] && others.size() > 1 && subset(*alone[index], *union_of_all(others));
+  }
+  return covered;
+}
+
 /// `1.0.0-2.0.0` gives `1.0.0 - 2.0.0`, and `1.0.0-beta.2` gives nothing.
 std::optional<std::string> as_hyphen_range(const Explanation::Piece& piece) {
   const std::size_t start = piece.text.find_first_of("0123456789");
@@ -85,7 +107,7 @@ Range joined(const Pieces& pieces, Options options) {
 
 /// Leaves out each piece, the latest first, without which the set is the same under all the
 /// options.
-void drop_idle(Pieces& pieces, std::initializer_list<Options> all_options) {
+void drop_redundant(Pieces& pieces, std::initializer_list<Options> all_options) {
   for (auto index = static_cast<std::ptrdiff_t>(pieces.size()); pieces.size() > 1 && index-- > 0;) {
     Pieces others = pieces;
     others.erase(others.begin() + index);
@@ -97,14 +119,15 @@ void drop_idle(Pieces& pieces, std::initializer_list<Options> all_options) {
   }
 }
 
-/// A few pieces that admit what all do. One that is idle by order too stays so whatever follows.
+/// A few pieces that match the same versions as all the pieces. A piece that is redundant even when
+/// prereleases count stays redundant whatever follows, so it can be dropped at once.
 Pieces needed_in(const Explanation::Alternative& alternative, Options options) {
   Pieces needed;
   for (const Explanation::Piece& piece : alternative.pieces) {
     needed.push_back(&piece);
-    drop_idle(needed, {options, by_order});
+    drop_redundant(needed, {options, by_order});
   }
-  drop_idle(needed, {options});
+  drop_redundant(needed, {options});
   return needed;
 }
 
@@ -112,7 +135,10 @@ void note_pieces(const Explanation::Alternative& alternative, bool is_empty, Opt
                  std::vector<Note>& notes) {
   const Pieces needed = needed_in(alternative, options);
   for (const Explanation::Piece& piece : alternative.pieces) {
-    if (!is_empty && !piece.comparators.empty() &&
+    // `>=0.0.0` sets no bound either, but people write it on purpose before an upper bound.
+    const bool is_from_zero =
+        piece.comparators.empty() && piece.text.find('0') != std::string::npos;
+    if (!is_empty && !piece.dropped && !is_from_zero &&
         std::find(needed.begin(), needed.end(), &piece) == needed.end()) {
       notes.push_back({NoteKind::idle_bound, piece.span,
                        quote(piece.text) + " adds nothing: the rest of " + quote(alternative.text) +
@@ -122,9 +148,11 @@ void note_pieces(const Explanation::Alternative& alternative, bool is_empty, Opt
       notes.push_back(
           {NoteKind::dropped_word, piece.span, "loose mode dropped " + quote(piece.text)});
     } else if (const auto spaced = as_hyphen_range(piece)) {
-      notes.push_back({NoteKind::missing_spaces, piece.span,
-                       quote(piece.text) + " names one prerelease; a hyphen range needs spaces: " +
-                           quote(*spaced)});
+      notes.push_back(
+          {NoteKind::missing_spaces, piece.span,
+           quote(piece.text) +
+               " is read as one version with a prerelease; a hyphen range needs spaces: " +
+               quote(*spaced)});
     }
   }
 }
@@ -142,6 +170,7 @@ std::vector<Note> notes_on(const Explanation& explanation, const EachAlone& alon
   const VersionSet whole(explanation.range, cuts);
   const bool is_folded = explanation.range.to_string() == "*";
   const auto covers = covers_of(sets, cuts);
+  const std::vector<bool> is_covered_jointly = covered_jointly(alone, covers);
   std::vector<Note> notes;
   for (std::size_t index = 0; index < sets.size(); ++index) {
     const Explanation::Alternative& alternative = explanation.alternatives[index];
@@ -155,6 +184,8 @@ std::vector<Note> notes_on(const Explanation& explanation, const EachAlone& alon
       note(NoteKind::covered,
            " adds nothing: it is covered by " +
                (cover.empty() ? "the empty alternative, which means '*'" : quote(cover)));
+    } else if (is_covered_jointly[index]) {
+      note(NoteKind::covered, " adds nothing: the other alternatives together cover it");
     } else if (sets[index] && is_folded && !sets[index]->is_within(whole)) {
       note(NoteKind::folded, " loses its prereleases: npm drops every alternative beside a '*'");
     }

@@ -7,10 +7,10 @@
 
 namespace semrange::detail {
 
-/// Each alternative on its own; none where loose mode dropped every word.
+/// Each alternative as a range of its own, or nothing where loose mode dropped every word.
 using EachAlone = std::vector<std::optional<Range>>;
 
-/// The probable slips in a range whose alternatives are explained already.
+/// The notes on whole alternatives and whole pieces, for a range whose alternatives are filled in.
 std::vector<Explanation::Note> notes_on(const Explanation& explanation, const EachAlone& alone);
 
 }  // namespace semrange::detail

@@ -37,8 +37,8 @@ BOOST_AUTO_TEST_CASE(every_piece_has_a_route_and_leaves_the_bnf_just_when_its_te
 
 BOOST_AUTO_TEST_CASE(both_answers_are_put_into_words) {
   const std::string page = page_of("^1.2 || 3 - 4", {version("4.1.0"), version("1.5.0-rc.1")});
-  BOOST_TEST(has(page, "<code>3 - 4</code> admits it: it is at least 3.0.0 and below 5.0.0-0."));
-  BOOST_TEST(has(page, "<code>^1.2</code> has it between its ends, but it is a prerelease."));
+  BOOST_TEST(has(page, "<code>3 - 4</code> matches it: it is at least 3.0.0 and below 5.0.0-0."));
+  BOOST_TEST(has(page, "<code>^1.2</code> has it within its bounds, but it is a prerelease."));
   BOOST_TEST(has(page, "<code>3 - 4</code> needs a version that is at least 3.0.0."));
   BOOST_TEST(has(page, "the range <code>^1.2 || ^1.5.0-rc.1 || 3 - 4</code>"));
   BOOST_TEST(!has(page, "beyond the"));

@@ -14,6 +14,10 @@ BOOST_AUTO_TEST_CASE(update) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(an_ignored_part_has_a_kind_in_json) {
+  BOOST_TEST(has(run("semrange explain --json '>=2.20.x-desktop.1'").out, R"("ignoredPart")"));
+}
+
 BOOST_AUTO_TEST_CASE(in_batch) {
   BOOST_TEST(tools::reply_to(R"({"fn":"update","args":["~1.0","1.2.3","widen"]})") ==
              R"({"result":"~1.0 || ~1.2"})");

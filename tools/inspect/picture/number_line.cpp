@@ -165,8 +165,8 @@ std::string number_line(const Explanation& explanation) {
   std::string keys =
       key(end_mark(false), "this end is included") + key(end_mark(true), "this end is not");
   if (!explanation.verdicts.empty()) {
-    keys += key(version_mark(true), "admitted") +
-            key(version_mark(false), "between the ends, but kept out as a prerelease");
+    keys += key(version_mark(true), "matched") +
+            key(version_mark(false), "within the bounds, but kept out as a prerelease");
   }
   const std::string earliest =
       "An end such as 2.0.0-0 is the very first prerelease of 2.0.0, so stopping short of it shuts "

@@ -53,7 +53,7 @@ std::string introduction(std::string_view range, const Explanation& explanation)
   std::string text = count == 1
                          ? "A version must pass every piece of this range."
                          : "This range has " + counted(count, "alternative") + ", joined by " +
-                               code("||") + ". One of them must admit a version.";
+                               code("||") + ". One of them must match a version.";
   text += options.loose ? " It is read loosely." : "";
   text += options.include_prerelease ? " Prereleases count like any other version." : "";
   text += options.edition == Edition::v5 ? " It is read as by node-semver 5." : "";
@@ -71,7 +71,7 @@ std::string obstacle_in_words(const Explanation::Obstacle& obstacle, const Versi
     return html_escaped(obstacle.message) + '.';
   }
   const std::string text = without_build(version);
-  return "has it between its ends, but it is a prerelease. npm admits one only where the "
+  return "has it within its bounds, but it is a prerelease. npm matches a prerelease only if the "
          "alternative itself names a prerelease of " +
          shown(text.substr(0, text.find('-'))) + '.';
 }
@@ -86,7 +86,7 @@ std::string remedy_for(const Explanation::Verdict& verdict, std::string_view ran
   const Result<std::string> wider = update(range, verdict.version, Strategy::widen, options);
   constexpr std::size_t longest = 400;
   return tag("p",
-             "The include-prerelease option would admit it" +
+             "The include-prerelease option would match it" +
                  (wider ? ", and so would the range " + tag("code", shown(*wider, longest)) : "") +
                  '.');
 }
@@ -109,7 +109,7 @@ std::string verdict_of(const Explanation::Verdict& verdict, std::string_view ran
         "div", "verdict yes",
         tag("p", "\u2713 " + version + " satisfies the range.") +
             tag("ul",
-                tag("li", named(*verdict.admitted_by) + " admits it: " +
+                tag("li", named(*verdict.admitted_by) + " matches it: " +
                               (bounds.empty() ? "it sets no bound."
                                               : "it is " + detail::join(bounds, " and ") + '.'))));
   }
@@ -169,7 +169,7 @@ std::string picture_of(std::string_view range, const Explanation& explanation) {
   }
   return picture_page(
       range, styled("h1", "typed", typed(range, pieces)) + introduction(range, explanation) +
-                 tag("section", tag("h2", "What it admits") + number_line(explanation) +
+                 tag("section", tag("h2", "What it matches") + number_line(explanation) +
                                     verdicts_and_notes(range, explanation)) +
                  tag("section", tag("h2", "How its pieces are read") + sections +
                                     left_out(pieces.size(), most_pieces, "piece")));

@@ -40,7 +40,7 @@ Json alternative_json(const Explanation::Alternative& alternative) {
 
 Json note_json(const Explanation::Note& note) {
   return {{"kind", name_of(note.kind, "matchesNothing", "covered", "folded", "missingSpaces",
-                           "droppedWord", "idleBound")},
+                           "droppedWord", "idleBound", "ignoredPart")},
           {"offset", note.span.offset},
           {"length", note.span.length},
           {"message", note.message}};
