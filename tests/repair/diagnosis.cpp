@@ -1,4 +1,5 @@
 #include "helpers/common.hpp"
+#include "helpers/tables.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(repair_diagnosis)
@@ -223,6 +224,12 @@ BOOST_AUTO_TEST_CASE(limits) {
              "5: a number may be at most 9007199254740991 (2^53-1)");
   BOOST_TEST(error_in(">1.2.3-" + std::string(251, 'a')) ==
              "1: a version may be at most 256 characters long");
+}
+
+BOOST_AUTO_TEST_CASE(the_tables_in_the_manual_are_true) {
+  for (const Texts& row : table_rows("docs/explain.md", "| Typed | Suggestion |")) {
+    BOOST_TEST(Range::parse(row.at(0)).error().suggestion == row.at(1));
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

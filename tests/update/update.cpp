@@ -1,6 +1,7 @@
 #include "helpers/common.hpp"
 #include "helpers/generator.hpp"
 #include "helpers/laws.hpp"
+#include "helpers/tables.hpp"
 #include "update/rows.hpp"
 
 namespace semrange::test {
@@ -105,7 +106,7 @@ BOOST_AUTO_TEST_CASE(the_limits_are_kept) {
   check_updates(Strategy::bump, {{"^1", "9007199254740991.0.0", "9007199254740991.0.0"}});
   const std::string longest = "1" + std::string(max_text_length - 1, ' ');
   BOOST_TEST(update(longest, "2.0.0").has_value());
-  BOOST_TEST(!update(longest, "2.0.0", Strategy::widen).has_value());
+  BOOST_TEST(update(longest, "2.0.0", Strategy::widen)->size() <= max_text_length);
 }
 
 BOOST_AUTO_TEST_CASE(the_laws_hold) {
@@ -123,6 +124,16 @@ BOOST_AUTO_TEST_CASE(the_laws_hold) {
     for (const Strategy strategy : all_strategies) {
       const std::string_view broken = broken_by_update(text, asked, strategy, options);
       BOOST_TEST_REQUIRE(broken.empty(), text << " and " << asked << ": " << broken);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_tables_in_the_manual_are_true) {
+  for (const Texts& row : table_rows("docs/updating.md", "| Range | Version | Strategy |")) {
+    for (const Strategy strategy : all_strategies) {
+      if (row.at(2) == "any" || *parse_strategy(row.at(2)) == strategy) {
+        check_updates(strategy, {{row.at(0).c_str(), row.at(1).c_str(), row.at(3).c_str()}});
+      }
     }
   }
 }

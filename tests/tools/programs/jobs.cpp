@@ -1,5 +1,6 @@
 #include "helpers/common.hpp"
 #include "helpers/shell.hpp"
+#include "helpers/tables.hpp"
 #include "programs/semrange/batch.hpp"
 
 namespace semrange::test {
@@ -14,10 +15,6 @@ BOOST_AUTO_TEST_CASE(update) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(an_ignored_part_has_a_kind_in_json) {
-  BOOST_TEST(has(run("semrange explain --json '>=2.20.x-desktop.1'").out, R"("ignoredPart")"));
-}
-
 BOOST_AUTO_TEST_CASE(in_batch) {
   BOOST_TEST(tools::reply_to(R"({"fn":"update","args":["~1.0","1.2.3","widen"]})") ==
              R"({"result":"~1.0 || ~1.2"})");
@@ -28,6 +25,16 @@ BOOST_AUTO_TEST_CASE(in_batch) {
       R"({"result":{"ranges":[{"type":"SEMVER","events":[{"introduced":"0"},{"fixed":"1.0.2"}]}]}})");
   BOOST_TEST(has(tools::reply_to(R"({"fn":"fromOsv","args":[{"ranges":[{"type":"x"}]}]})"),
                  R"({"error":"ranges[0].type: )"));
+}
+
+BOOST_AUTO_TEST_CASE(the_notes_in_the_manual_are_true) {
+  for (const Texts& row : table_rows("docs/explain.md", "| Range | Note about | Kind |")) {
+    const std::string place = R"(","offset":)" + shown(row.at(0).rfind(row.at(1))) +
+                              R"(,"length":)" + shown(row.at(1).size());
+    const std::string reply =
+        tools::reply_to(R"({"fn":"explain","args":[")" + row.at(0) + "\",[]]}");
+    BOOST_TEST(has(reply, R"("notes":[{"kind":")" + row.at(2) + place), reply);
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
