@@ -5,5 +5,5 @@ source "$(dirname "$0")/common.sh"
 install_and_move "$build"
 PATH=$scratch/prefix/bin:$PATH
 ln -s "$root/tools/node_modules" .
-cp "$checks"/*.test.mjs .
+cp -R "$checks"/*.test.mjs "$checks/differential" .
 SEMRANGE_DOCS=$root/docs node --test ./*.test.mjs

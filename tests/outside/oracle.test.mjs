@@ -4,7 +4,10 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { test } from 'node:test'
+import { runInThisContext } from 'node:vm'
 import semver from 'semver'
+import semver5 from 'semver-5'
+import { withoutAccidents, withSingleSpaces } from './differential/accidents.mjs'
 
 const adapter = 'prefix/share/semrange/node-semver.mjs'
 const page = (name) => readFileSync(`${process.env.SEMRANGE_DOCS}/${name}.md`, 'utf8')
@@ -16,6 +19,21 @@ function reply(command, request) {
   return 'error' in answer ? 'error' : JSON.stringify(answer.result)
 }
 
+function replyOfEdition5({ fn, args, options }) {
+  try {
+    return JSON.stringify(semver5[fn](...args, options))
+  } catch {
+    return 'error'
+  }
+}
+
+/** A call in the manual is JavaScript, in which an option may stand without its value. */
+function requestOf(call) {
+  const [, fn, list, named = ''] = call.match(/^(\w+)\((.*?)(?:, \{([\w:, ]+)\})?\)$/)
+  const options = named.replace(/([a-z]\w+)(?=,|$)/g, '$1: true')
+  return { fn, ...runInThisContext(`({ args: [${list}], options: { ${options} } })`) }
+}
+
 test('each listed difference is one', () => {
   const rows = page('differences').match(/^\| `.*/gm)
   assert.ok(rows.length >= 20)
@@ -23,10 +41,10 @@ test('each listed difference is one', () => {
     const [call, ours, theirs] = row
       .match(/`[^`]*`/g)
       .map((cell) => cell.slice(1, -1).replaceAll('\\|', '|'))
-    const [, fn, list, option] = call.match(/^(\w+)\((.*?)(?:, \{(\w+)\})?\)$/)
-    const request = { fn, args: JSON.parse(`[${list}]`), options: option ? { [option]: true } : {} }
+    const request = requestOf(call)
     assert.equal(reply(['semrange', 'batch'], request), ours, call)
-    assert.equal(reply(['node', adapter], request), theirs, call)
+    const isOld = request.options.edition === 5
+    assert.equal(isOld ? replyOfEdition5(request) : reply(['node', adapter], request), theirs, call)
     assert.notEqual(ours, theirs, call)
   }
 })
@@ -55,15 +73,21 @@ test('node-semver passes the kit, with random cases too', () => {
 
 test('npm.bnf differs from node-semver only by its accidents', () => {
   const pattern = RegExp(readFileSync('prefix/share/semrange/portable/range.regex', 'utf8').trim())
-  const tokens = [...'01x*va.-+ <>=~^', '||', ' - ', '1.2.3']
+  const tokens = [...'01x*va.-+ <>=~^', '||', ' - ', '1.2.3', '-a', '+a']
   let texts = ['']
   for (let i = 0; i < 4; i++)
     texts = ['', ...texts.flatMap((text) => tokens.map((one) => text + one))]
-  // A stray `*`, stray build metadata, or a run of `v`, `=` and spaces before a version.
-  const accident = /[^ .|<>=~^v]\*|\*[^ .|]|[*.].*\*|\+[-\w]|[v=][v= ]|[~^>] ?[v=]|=.* - | - .*=/
+  Error.stackTraceLimit = 0 // node-semver throws for most texts, and the stacks would be slow.
   for (const text of texts) {
+    const plain = withoutAccidents(withSingleSpaces(text))
     const [ours, theirs] = [pattern.test(text), semver.validRange(text) !== null]
-    assert.ok(ours === theirs || (theirs && accident.test(text)), JSON.stringify(text))
+    const shown = JSON.stringify(text)
+    if (plain === withSingleSpaces(text)) {
+      assert.equal(ours, theirs, shown)
+    } else {
+      assert.ok(!ours, `${shown} is in npm.bnf, but counts as an accident`)
+      assert.ok(!theirs || pattern.test(plain), `${shown} is refused without its accident too`)
+    }
   }
 })
 
