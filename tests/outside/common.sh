@@ -80,4 +80,15 @@ consume_installed() {
   expect '^0 failed$' in_c/build/in_c
 }
 
+# Builds the C++ and C programs of each release against ./prefix, and runs them.
+run_programs_of_releases() {
+  local source
+  for source in "$root"/tests/compatibility/*.cpp; do
+    { compile "$source" -lfmt && ./program; } || fail "$source no longer works"
+  done
+  for source in "$root"/tests/compatibility/*.c; do
+    { compile_c "$source" && ./program; } || fail "$source no longer works"
+  done
+}
+
 export root build

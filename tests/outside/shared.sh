@@ -6,6 +6,7 @@ cmake -S "$root" -B built -DBUILD_SHARED_LIBS=ON -DSEMRANGE_BUILD_TOOLS=OFF -DCM
 cmake --build built
 install_and_move built
 consume_installed
+run_programs_of_releases
 
 library=$(find prefix -name libsemrange.so)
 expect 'soname: \[libsemrange\.so\.3\]' readelf --dynamic "$library"
