@@ -36,3 +36,7 @@ BOOST_AUTO_TEST_CASE(parentheses_keep_the_macros_away) {
 
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace semrange::test
+
+// The tests are compiled in groups, so the macros would reach the next file.
+#undef major
+#undef minor
