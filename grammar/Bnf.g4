@@ -31,19 +31,19 @@ xr        : 'x' | 'X' | '*' | nr ;
 // A number without leading zeros: `0.10.200`
 nr        : '0' | NONZERO ( '0' | NONZERO )* ;
 
-// Patches, or minor versions too where no minor is given: `~1.2.3` `~1.2` `~1`
+// Later patches; or later minor versions too, if only the major is given: `~1.2.3` `~1.2` `~1`
 tilde     : '~' partial ;
 
-// Changes that keep the first number that is not zero: `^1.2.3` `^0.2.3` `^0.0.3`
+// Later versions that keep the first number that is not zero: `^1.2.3` `^0.2.3` `^0.0.3`
 caret     : '^' partial ;
 
 // A prerelease, build metadata, or both: `1.2.3-rc.1+sha.5114f85`
 qualifier : ( '-' pre )? ( '+' build )? ;
 
-// Admits prereleases, of these three numbers only: `^1.2.3-beta.2`
+// A prerelease, which lets other prereleases of the same three numbers match: `^1.2.3-beta.2`
 pre       : parts ;
 
-// Plays no part in matching: `1.2.3+20240131`
+// Build metadata, which plays no part in matching: `1.2.3+20240131`
 build     : parts ;
 
 // Identifiers between dots: `>=1.0.0-alpha.1.x`

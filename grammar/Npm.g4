@@ -68,10 +68,5 @@ version   : SPACE? ( 'v' | '=' | {loose}? ( 'v' | '=' | SPACE )+ )?
             nr '.' nr '.' nr qualifier SPACE? EOF
           ;
 
-// Named for the visitor.
-LESS      : '<' ;
-GREATER   : '>' ;
-EQUALS    : '=' ;
-
 // Any run of JavaScript's white space where the BNF has one space: `>=1.2  <2`
 SPACE     : [\t-\r \u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000\uFEFF]+ ;

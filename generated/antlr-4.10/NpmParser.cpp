@@ -56,12 +56,12 @@ void npmParserInitialize() {
       "rangeSet", "range", "hyphen", "xr", "pre", "build", "parts"
     },
     std::vector<std::string>{
-      "", "'||'", "'.'", "'+'", "'0'", "'~'", "'^'", "'-'", "'x'", "'X'", 
-      "'v'", "'*'", "'<'", "'>'", "'='"
+      "", "'||'", "'<'", "'>'", "'='", "'.'", "'+'", "'0'", "'~'", "'^'", 
+      "'-'", "'x'", "'X'", "'v'", "'*'"
     },
     std::vector<std::string>{
-      "", "", "", "", "", "", "", "", "", "", "", "", "LESS", "GREATER", 
-      "EQUALS", "SPACE", "NONZERO", "LETTER", "OTHER"
+      "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "SPACE", 
+      "NONZERO", "LETTER", "OTHER"
     }
   );
   static const int32_t serializedATNSegment[] = {
@@ -87,11 +87,11 @@ void npmParserInitialize() {
   	15,1,15,3,15,254,8,15,1,16,1,16,1,16,1,16,1,16,1,16,1,17,1,17,1,17,1,
   	17,3,17,266,8,17,1,18,1,18,1,19,1,19,1,20,1,20,1,20,5,20,275,8,20,10,
   	20,12,20,278,9,20,1,20,0,0,21,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,
-  	30,32,34,36,38,40,0,10,1,0,12,13,2,0,4,4,16,16,3,0,4,4,7,10,16,17,2,0,
-  	10,10,14,14,2,0,7,10,17,17,1,0,5,6,1,0,12,14,4,0,4,4,8,9,11,11,16,16,
-  	2,0,1,1,15,15,2,0,10,10,14,15,316,0,43,1,0,0,0,2,52,1,0,0,0,4,64,1,0,
-  	0,0,6,92,1,0,0,0,8,95,1,0,0,0,10,127,1,0,0,0,12,129,1,0,0,0,14,147,1,
-  	0,0,0,16,163,1,0,0,0,18,170,1,0,0,0,20,181,1,0,0,0,22,183,1,0,0,0,24,
+  	30,32,34,36,38,40,0,10,1,0,2,3,2,0,7,7,16,16,3,0,7,7,10,13,16,17,2,0,
+  	4,4,13,13,2,0,10,13,17,17,1,0,8,9,1,0,2,4,4,0,7,7,11,12,14,14,16,16,2,
+  	0,1,1,15,15,3,0,4,4,13,13,15,15,316,0,43,1,0,0,0,2,52,1,0,0,0,4,64,1,
+  	0,0,0,6,92,1,0,0,0,8,95,1,0,0,0,10,127,1,0,0,0,12,129,1,0,0,0,14,147,
+  	1,0,0,0,16,163,1,0,0,0,18,170,1,0,0,0,20,181,1,0,0,0,22,183,1,0,0,0,24,
   	206,1,0,0,0,26,211,1,0,0,0,28,234,1,0,0,0,30,253,1,0,0,0,32,255,1,0,0,
   	0,34,265,1,0,0,0,36,267,1,0,0,0,38,269,1,0,0,0,40,271,1,0,0,0,42,44,5,
   	15,0,0,43,42,1,0,0,0,43,44,1,0,0,0,44,45,1,0,0,0,45,47,3,28,14,0,46,48,
@@ -100,69 +100,69 @@ void npmParserInitialize() {
   	5,1,0,0,55,57,5,15,0,0,56,55,1,0,0,0,56,57,1,0,0,0,57,3,1,0,0,0,58,65,
   	3,6,3,0,59,65,3,8,4,0,60,65,3,12,6,0,61,65,3,14,7,0,62,63,4,2,0,0,63,
   	65,3,24,12,0,64,58,1,0,0,0,64,59,1,0,0,0,64,60,1,0,0,0,64,61,1,0,0,0,
-  	64,62,1,0,0,0,65,5,1,0,0,0,66,67,7,0,0,0,67,68,5,15,0,0,68,69,5,14,0,
-  	0,69,93,3,8,4,0,70,72,7,0,0,0,71,73,5,14,0,0,72,71,1,0,0,0,72,73,1,0,
-  	0,0,73,76,1,0,0,0,74,76,5,14,0,0,75,70,1,0,0,0,75,74,1,0,0,0,76,78,1,
-  	0,0,0,77,79,5,15,0,0,78,77,1,0,0,0,78,79,1,0,0,0,79,80,1,0,0,0,80,93,
-  	3,8,4,0,81,83,5,14,0,0,82,84,5,15,0,0,83,82,1,0,0,0,83,84,1,0,0,0,84,
-  	85,1,0,0,0,85,86,5,14,0,0,86,93,3,8,4,0,87,88,5,14,0,0,88,89,4,3,1,0,
-  	89,90,5,14,0,0,90,91,5,15,0,0,91,93,3,8,4,0,92,66,1,0,0,0,92,75,1,0,0,
-  	0,92,81,1,0,0,0,92,87,1,0,0,0,93,7,1,0,0,0,94,96,3,20,10,0,95,94,1,0,
-  	0,0,95,96,1,0,0,0,96,97,1,0,0,0,97,110,3,34,17,0,98,99,5,2,0,0,99,106,
-  	3,34,17,0,100,101,5,2,0,0,101,102,3,34,17,0,102,103,3,16,8,0,103,107,
-  	1,0,0,0,104,105,5,3,0,0,105,107,3,38,19,0,106,100,1,0,0,0,106,104,1,0,
-  	0,0,106,107,1,0,0,0,107,111,1,0,0,0,108,109,5,3,0,0,109,111,3,38,19,0,
-  	110,98,1,0,0,0,110,108,1,0,0,0,110,111,1,0,0,0,111,9,1,0,0,0,112,128,
-  	5,4,0,0,113,117,5,16,0,0,114,116,7,1,0,0,115,114,1,0,0,0,116,119,1,0,
-  	0,0,117,115,1,0,0,0,117,118,1,0,0,0,118,128,1,0,0,0,119,117,1,0,0,0,120,
-  	121,4,5,2,0,121,123,5,4,0,0,122,124,7,1,0,0,123,122,1,0,0,0,124,125,1,
-  	0,0,0,125,123,1,0,0,0,125,126,1,0,0,0,126,128,1,0,0,0,127,112,1,0,0,0,
-  	127,113,1,0,0,0,127,120,1,0,0,0,128,11,1,0,0,0,129,134,5,5,0,0,130,132,
-  	5,15,0,0,131,130,1,0,0,0,131,132,1,0,0,0,132,133,1,0,0,0,133,135,5,13,
-  	0,0,134,131,1,0,0,0,134,135,1,0,0,0,135,140,1,0,0,0,136,138,5,15,0,0,
-  	137,136,1,0,0,0,137,138,1,0,0,0,138,139,1,0,0,0,139,141,5,14,0,0,140,
-  	137,1,0,0,0,140,141,1,0,0,0,141,143,1,0,0,0,142,144,5,15,0,0,143,142,
-  	1,0,0,0,143,144,1,0,0,0,144,145,1,0,0,0,145,146,3,8,4,0,146,13,1,0,0,
-  	0,147,152,5,6,0,0,148,150,5,15,0,0,149,148,1,0,0,0,149,150,1,0,0,0,150,
-  	151,1,0,0,0,151,153,5,14,0,0,152,149,1,0,0,0,152,153,1,0,0,0,153,155,
-  	1,0,0,0,154,156,5,15,0,0,155,154,1,0,0,0,155,156,1,0,0,0,156,157,1,0,
-  	0,0,157,158,3,8,4,0,158,15,1,0,0,0,159,160,5,7,0,0,160,164,3,36,18,0,
-  	161,162,4,8,3,0,162,164,3,22,11,0,163,159,1,0,0,0,163,161,1,0,0,0,163,
-  	164,1,0,0,0,164,167,1,0,0,0,165,166,5,3,0,0,166,168,3,38,19,0,167,165,
-  	1,0,0,0,167,168,1,0,0,0,168,17,1,0,0,0,169,171,7,2,0,0,170,169,1,0,0,
-  	0,171,172,1,0,0,0,172,170,1,0,0,0,172,173,1,0,0,0,173,19,1,0,0,0,174,
-  	182,5,10,0,0,175,177,4,10,4,0,176,178,7,3,0,0,177,176,1,0,0,0,178,179,
-  	1,0,0,0,179,177,1,0,0,0,179,180,1,0,0,0,180,182,1,0,0,0,181,174,1,0,0,
-  	0,181,175,1,0,0,0,182,21,1,0,0,0,183,185,7,4,0,0,184,186,3,18,9,0,185,
-  	184,1,0,0,0,185,186,1,0,0,0,186,191,1,0,0,0,187,188,5,2,0,0,188,190,3,
-  	18,9,0,189,187,1,0,0,0,190,193,1,0,0,0,191,189,1,0,0,0,191,192,1,0,0,
-  	0,192,23,1,0,0,0,193,191,1,0,0,0,194,195,7,5,0,0,195,207,5,15,0,0,196,
-  	197,7,6,0,0,197,201,5,15,0,0,198,200,7,3,0,0,199,198,1,0,0,0,200,203,
-  	1,0,0,0,201,199,1,0,0,0,201,202,1,0,0,0,202,204,1,0,0,0,203,201,1,0,0,
-  	0,204,207,7,7,0,0,205,207,8,8,0,0,206,194,1,0,0,0,206,196,1,0,0,0,206,
-  	205,1,0,0,0,207,208,1,0,0,0,208,206,1,0,0,0,208,209,1,0,0,0,209,25,1,
-  	0,0,0,210,212,5,15,0,0,211,210,1,0,0,0,211,212,1,0,0,0,212,221,1,0,0,
-  	0,213,222,5,10,0,0,214,222,5,14,0,0,215,217,4,13,5,0,216,218,7,9,0,0,
-  	217,216,1,0,0,0,218,219,1,0,0,0,219,217,1,0,0,0,219,220,1,0,0,0,220,222,
-  	1,0,0,0,221,213,1,0,0,0,221,214,1,0,0,0,221,215,1,0,0,0,221,222,1,0,0,
-  	0,222,223,1,0,0,0,223,224,3,10,5,0,224,225,5,2,0,0,225,226,3,10,5,0,226,
-  	227,5,2,0,0,227,228,3,10,5,0,228,230,3,16,8,0,229,231,5,15,0,0,230,229,
-  	1,0,0,0,230,231,1,0,0,0,231,232,1,0,0,0,232,233,5,0,0,1,233,27,1,0,0,
-  	0,234,240,3,30,15,0,235,236,3,2,1,0,236,237,3,30,15,0,237,239,1,0,0,0,
-  	238,235,1,0,0,0,239,242,1,0,0,0,240,238,1,0,0,0,240,241,1,0,0,0,241,29,
-  	1,0,0,0,242,240,1,0,0,0,243,254,3,32,16,0,244,249,3,4,2,0,245,246,5,15,
-  	0,0,246,248,3,4,2,0,247,245,1,0,0,0,248,251,1,0,0,0,249,247,1,0,0,0,249,
-  	250,1,0,0,0,250,254,1,0,0,0,251,249,1,0,0,0,252,254,1,0,0,0,253,243,1,
-  	0,0,0,253,244,1,0,0,0,253,252,1,0,0,0,254,31,1,0,0,0,255,256,3,8,4,0,
-  	256,257,5,15,0,0,257,258,5,7,0,0,258,259,5,15,0,0,259,260,3,8,4,0,260,
-  	33,1,0,0,0,261,266,5,8,0,0,262,266,5,9,0,0,263,266,5,11,0,0,264,266,3,
-  	10,5,0,265,261,1,0,0,0,265,262,1,0,0,0,265,263,1,0,0,0,265,264,1,0,0,
-  	0,266,35,1,0,0,0,267,268,3,40,20,0,268,37,1,0,0,0,269,270,3,40,20,0,270,
-  	39,1,0,0,0,271,276,3,18,9,0,272,273,5,2,0,0,273,275,3,18,9,0,274,272,
-  	1,0,0,0,275,278,1,0,0,0,276,274,1,0,0,0,276,277,1,0,0,0,277,41,1,0,0,
-  	0,278,276,1,0,0,0,43,43,47,52,56,64,72,75,78,83,92,95,106,110,117,125,
-  	127,131,134,137,140,143,149,152,155,163,167,172,179,181,185,191,201,206,
-  	208,211,219,221,230,240,249,253,265,276
+  	64,62,1,0,0,0,65,5,1,0,0,0,66,67,7,0,0,0,67,68,5,15,0,0,68,69,5,4,0,0,
+  	69,93,3,8,4,0,70,72,7,0,0,0,71,73,5,4,0,0,72,71,1,0,0,0,72,73,1,0,0,0,
+  	73,76,1,0,0,0,74,76,5,4,0,0,75,70,1,0,0,0,75,74,1,0,0,0,76,78,1,0,0,0,
+  	77,79,5,15,0,0,78,77,1,0,0,0,78,79,1,0,0,0,79,80,1,0,0,0,80,93,3,8,4,
+  	0,81,83,5,4,0,0,82,84,5,15,0,0,83,82,1,0,0,0,83,84,1,0,0,0,84,85,1,0,
+  	0,0,85,86,5,4,0,0,86,93,3,8,4,0,87,88,5,4,0,0,88,89,4,3,1,0,89,90,5,4,
+  	0,0,90,91,5,15,0,0,91,93,3,8,4,0,92,66,1,0,0,0,92,75,1,0,0,0,92,81,1,
+  	0,0,0,92,87,1,0,0,0,93,7,1,0,0,0,94,96,3,20,10,0,95,94,1,0,0,0,95,96,
+  	1,0,0,0,96,97,1,0,0,0,97,110,3,34,17,0,98,99,5,5,0,0,99,106,3,34,17,0,
+  	100,101,5,5,0,0,101,102,3,34,17,0,102,103,3,16,8,0,103,107,1,0,0,0,104,
+  	105,5,6,0,0,105,107,3,38,19,0,106,100,1,0,0,0,106,104,1,0,0,0,106,107,
+  	1,0,0,0,107,111,1,0,0,0,108,109,5,6,0,0,109,111,3,38,19,0,110,98,1,0,
+  	0,0,110,108,1,0,0,0,110,111,1,0,0,0,111,9,1,0,0,0,112,128,5,7,0,0,113,
+  	117,5,16,0,0,114,116,7,1,0,0,115,114,1,0,0,0,116,119,1,0,0,0,117,115,
+  	1,0,0,0,117,118,1,0,0,0,118,128,1,0,0,0,119,117,1,0,0,0,120,121,4,5,2,
+  	0,121,123,5,7,0,0,122,124,7,1,0,0,123,122,1,0,0,0,124,125,1,0,0,0,125,
+  	123,1,0,0,0,125,126,1,0,0,0,126,128,1,0,0,0,127,112,1,0,0,0,127,113,1,
+  	0,0,0,127,120,1,0,0,0,128,11,1,0,0,0,129,134,5,8,0,0,130,132,5,15,0,0,
+  	131,130,1,0,0,0,131,132,1,0,0,0,132,133,1,0,0,0,133,135,5,3,0,0,134,131,
+  	1,0,0,0,134,135,1,0,0,0,135,140,1,0,0,0,136,138,5,15,0,0,137,136,1,0,
+  	0,0,137,138,1,0,0,0,138,139,1,0,0,0,139,141,5,4,0,0,140,137,1,0,0,0,140,
+  	141,1,0,0,0,141,143,1,0,0,0,142,144,5,15,0,0,143,142,1,0,0,0,143,144,
+  	1,0,0,0,144,145,1,0,0,0,145,146,3,8,4,0,146,13,1,0,0,0,147,152,5,9,0,
+  	0,148,150,5,15,0,0,149,148,1,0,0,0,149,150,1,0,0,0,150,151,1,0,0,0,151,
+  	153,5,4,0,0,152,149,1,0,0,0,152,153,1,0,0,0,153,155,1,0,0,0,154,156,5,
+  	15,0,0,155,154,1,0,0,0,155,156,1,0,0,0,156,157,1,0,0,0,157,158,3,8,4,
+  	0,158,15,1,0,0,0,159,160,5,10,0,0,160,164,3,36,18,0,161,162,4,8,3,0,162,
+  	164,3,22,11,0,163,159,1,0,0,0,163,161,1,0,0,0,163,164,1,0,0,0,164,167,
+  	1,0,0,0,165,166,5,6,0,0,166,168,3,38,19,0,167,165,1,0,0,0,167,168,1,0,
+  	0,0,168,17,1,0,0,0,169,171,7,2,0,0,170,169,1,0,0,0,171,172,1,0,0,0,172,
+  	170,1,0,0,0,172,173,1,0,0,0,173,19,1,0,0,0,174,182,5,13,0,0,175,177,4,
+  	10,4,0,176,178,7,3,0,0,177,176,1,0,0,0,178,179,1,0,0,0,179,177,1,0,0,
+  	0,179,180,1,0,0,0,180,182,1,0,0,0,181,174,1,0,0,0,181,175,1,0,0,0,182,
+  	21,1,0,0,0,183,185,7,4,0,0,184,186,3,18,9,0,185,184,1,0,0,0,185,186,1,
+  	0,0,0,186,191,1,0,0,0,187,188,5,5,0,0,188,190,3,18,9,0,189,187,1,0,0,
+  	0,190,193,1,0,0,0,191,189,1,0,0,0,191,192,1,0,0,0,192,23,1,0,0,0,193,
+  	191,1,0,0,0,194,195,7,5,0,0,195,207,5,15,0,0,196,197,7,6,0,0,197,201,
+  	5,15,0,0,198,200,7,3,0,0,199,198,1,0,0,0,200,203,1,0,0,0,201,199,1,0,
+  	0,0,201,202,1,0,0,0,202,204,1,0,0,0,203,201,1,0,0,0,204,207,7,7,0,0,205,
+  	207,8,8,0,0,206,194,1,0,0,0,206,196,1,0,0,0,206,205,1,0,0,0,207,208,1,
+  	0,0,0,208,206,1,0,0,0,208,209,1,0,0,0,209,25,1,0,0,0,210,212,5,15,0,0,
+  	211,210,1,0,0,0,211,212,1,0,0,0,212,221,1,0,0,0,213,222,5,13,0,0,214,
+  	222,5,4,0,0,215,217,4,13,5,0,216,218,7,9,0,0,217,216,1,0,0,0,218,219,
+  	1,0,0,0,219,217,1,0,0,0,219,220,1,0,0,0,220,222,1,0,0,0,221,213,1,0,0,
+  	0,221,214,1,0,0,0,221,215,1,0,0,0,221,222,1,0,0,0,222,223,1,0,0,0,223,
+  	224,3,10,5,0,224,225,5,5,0,0,225,226,3,10,5,0,226,227,5,5,0,0,227,228,
+  	3,10,5,0,228,230,3,16,8,0,229,231,5,15,0,0,230,229,1,0,0,0,230,231,1,
+  	0,0,0,231,232,1,0,0,0,232,233,5,0,0,1,233,27,1,0,0,0,234,240,3,30,15,
+  	0,235,236,3,2,1,0,236,237,3,30,15,0,237,239,1,0,0,0,238,235,1,0,0,0,239,
+  	242,1,0,0,0,240,238,1,0,0,0,240,241,1,0,0,0,241,29,1,0,0,0,242,240,1,
+  	0,0,0,243,254,3,32,16,0,244,249,3,4,2,0,245,246,5,15,0,0,246,248,3,4,
+  	2,0,247,245,1,0,0,0,248,251,1,0,0,0,249,247,1,0,0,0,249,250,1,0,0,0,250,
+  	254,1,0,0,0,251,249,1,0,0,0,252,254,1,0,0,0,253,243,1,0,0,0,253,244,1,
+  	0,0,0,253,252,1,0,0,0,254,31,1,0,0,0,255,256,3,8,4,0,256,257,5,15,0,0,
+  	257,258,5,10,0,0,258,259,5,15,0,0,259,260,3,8,4,0,260,33,1,0,0,0,261,
+  	266,5,11,0,0,262,266,5,12,0,0,263,266,5,14,0,0,264,266,3,10,5,0,265,261,
+  	1,0,0,0,265,262,1,0,0,0,265,263,1,0,0,0,265,264,1,0,0,0,266,35,1,0,0,
+  	0,267,268,3,40,20,0,268,37,1,0,0,0,269,270,3,40,20,0,270,39,1,0,0,0,271,
+  	276,3,18,9,0,272,273,5,5,0,0,273,275,3,18,9,0,274,272,1,0,0,0,275,278,
+  	1,0,0,0,276,274,1,0,0,0,276,277,1,0,0,0,277,41,1,0,0,0,278,276,1,0,0,
+  	0,43,43,47,52,56,64,72,75,78,83,92,95,106,110,117,125,127,131,134,137,
+  	140,143,149,152,155,163,167,172,179,181,185,191,201,206,208,211,219,221,
+  	230,240,249,253,265,276
   };
   staticData->serializedATN = antlr4::atn::SerializedATNView(serializedATNSegment, sizeof(serializedATNSegment) / sizeof(serializedATNSegment[0]));
 
@@ -487,24 +487,8 @@ tree::TerminalNode* NpmParser::PrimitiveContext::SPACE() {
   return getToken(NpmParser::SPACE, 0);
 }
 
-std::vector<tree::TerminalNode *> NpmParser::PrimitiveContext::EQUALS() {
-  return getTokens(NpmParser::EQUALS);
-}
-
-tree::TerminalNode* NpmParser::PrimitiveContext::EQUALS(size_t i) {
-  return getToken(NpmParser::EQUALS, i);
-}
-
 NpmParser::PartialContext* NpmParser::PrimitiveContext::partial() {
   return getRuleContext<NpmParser::PartialContext>(0);
-}
-
-tree::TerminalNode* NpmParser::PrimitiveContext::LESS() {
-  return getToken(NpmParser::LESS, 0);
-}
-
-tree::TerminalNode* NpmParser::PrimitiveContext::GREATER() {
-  return getToken(NpmParser::GREATER, 0);
 }
 
 
@@ -540,9 +524,9 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
       enterOuterAlt(_localctx, 1);
       setState(66);
       _la = _input->LA(1);
-      if (!(_la == NpmParser::LESS
+      if (!(_la == NpmParser::T__1
 
-      || _la == NpmParser::GREATER)) {
+      || _la == NpmParser::T__2)) {
       _errHandler->recoverInline(this);
       }
       else {
@@ -552,7 +536,7 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
       setState(67);
       match(NpmParser::SPACE);
       setState(68);
-      match(NpmParser::EQUALS);
+      match(NpmParser::T__3);
       setState(69);
       partial();
       break;
@@ -563,13 +547,13 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
       setState(75);
       _errHandler->sync(this);
       switch (_input->LA(1)) {
-        case NpmParser::LESS:
-        case NpmParser::GREATER: {
+        case NpmParser::T__1:
+        case NpmParser::T__2: {
           setState(70);
           _la = _input->LA(1);
-          if (!(_la == NpmParser::LESS
+          if (!(_la == NpmParser::T__1
 
-          || _la == NpmParser::GREATER)) {
+          || _la == NpmParser::T__2)) {
           _errHandler->recoverInline(this);
           }
           else {
@@ -582,7 +566,7 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
           switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 5, _ctx)) {
           case 1: {
             setState(71);
-            match(NpmParser::EQUALS);
+            match(NpmParser::T__3);
             break;
           }
 
@@ -592,9 +576,9 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
           break;
         }
 
-        case NpmParser::EQUALS: {
+        case NpmParser::T__3: {
           setState(74);
-          match(NpmParser::EQUALS);
+          match(NpmParser::T__3);
           break;
         }
 
@@ -622,7 +606,7 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
     case 3: {
       enterOuterAlt(_localctx, 3);
       setState(81);
-      match(NpmParser::EQUALS);
+      match(NpmParser::T__3);
       setState(83);
       _errHandler->sync(this);
 
@@ -632,7 +616,7 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
         match(NpmParser::SPACE);
       }
       setState(85);
-      match(NpmParser::EQUALS);
+      match(NpmParser::T__3);
       setState(86);
       partial();
       break;
@@ -641,12 +625,12 @@ NpmParser::PrimitiveContext* NpmParser::primitive() {
     case 4: {
       enterOuterAlt(_localctx, 4);
       setState(87);
-      match(NpmParser::EQUALS);
+      match(NpmParser::T__3);
       setState(88);
 
       if (!(loose)) throw FailedPredicateException(this, "loose");
       setState(89);
-      match(NpmParser::EQUALS);
+      match(NpmParser::T__3);
       setState(90);
       match(NpmParser::SPACE);
       setState(91);
@@ -738,17 +722,17 @@ NpmParser::PartialContext* NpmParser::partial() {
     setState(110);
     _errHandler->sync(this);
     switch (_input->LA(1)) {
-      case NpmParser::T__1: {
+      case NpmParser::T__4: {
         setState(98);
-        match(NpmParser::T__1);
+        match(NpmParser::T__4);
         setState(99);
         xr();
         setState(106);
         _errHandler->sync(this);
         switch (_input->LA(1)) {
-          case NpmParser::T__1: {
+          case NpmParser::T__4: {
             setState(100);
-            match(NpmParser::T__1);
+            match(NpmParser::T__4);
             setState(101);
             xr();
             setState(102);
@@ -756,9 +740,9 @@ NpmParser::PartialContext* NpmParser::partial() {
             break;
           }
 
-          case NpmParser::T__2: {
+          case NpmParser::T__5: {
             setState(104);
-            match(NpmParser::T__2);
+            match(NpmParser::T__5);
             setState(105);
             build();
             break;
@@ -776,9 +760,9 @@ NpmParser::PartialContext* NpmParser::partial() {
         break;
       }
 
-      case NpmParser::T__2: {
+      case NpmParser::T__5: {
         setState(108);
-        match(NpmParser::T__2);
+        match(NpmParser::T__5);
         setState(109);
         build();
         break;
@@ -851,7 +835,7 @@ NpmParser::NrContext* NpmParser::nr() {
     case 1: {
       enterOuterAlt(_localctx, 1);
       setState(112);
-      match(NpmParser::T__3);
+      match(NpmParser::T__6);
       break;
     }
 
@@ -866,7 +850,7 @@ NpmParser::NrContext* NpmParser::nr() {
         if (alt == 1) {
           setState(114);
           _la = _input->LA(1);
-          if (!(_la == NpmParser::T__3
+          if (!(_la == NpmParser::T__6
 
           || _la == NpmParser::NONZERO)) {
           _errHandler->recoverInline(this);
@@ -889,7 +873,7 @@ NpmParser::NrContext* NpmParser::nr() {
 
       if (!(loose)) throw FailedPredicateException(this, "loose");
       setState(121);
-      match(NpmParser::T__3);
+      match(NpmParser::T__6);
       setState(123); 
       _errHandler->sync(this);
       alt = 1;
@@ -898,7 +882,7 @@ NpmParser::NrContext* NpmParser::nr() {
           case 1: {
                 setState(122);
                 _la = _input->LA(1);
-                if (!(_la == NpmParser::T__3
+                if (!(_la == NpmParser::T__6
 
                 || _la == NpmParser::NONZERO)) {
                 _errHandler->recoverInline(this);
@@ -944,14 +928,6 @@ NpmParser::PartialContext* NpmParser::TildeContext::partial() {
   return getRuleContext<NpmParser::PartialContext>(0);
 }
 
-tree::TerminalNode* NpmParser::TildeContext::GREATER() {
-  return getToken(NpmParser::GREATER, 0);
-}
-
-tree::TerminalNode* NpmParser::TildeContext::EQUALS() {
-  return getToken(NpmParser::EQUALS, 0);
-}
-
 std::vector<tree::TerminalNode *> NpmParser::TildeContext::SPACE() {
   return getTokens(NpmParser::SPACE);
 }
@@ -988,7 +964,7 @@ NpmParser::TildeContext* NpmParser::tilde() {
   try {
     enterOuterAlt(_localctx, 1);
     setState(129);
-    match(NpmParser::T__4);
+    match(NpmParser::T__7);
     setState(134);
     _errHandler->sync(this);
 
@@ -1003,7 +979,7 @@ NpmParser::TildeContext* NpmParser::tilde() {
         match(NpmParser::SPACE);
       }
       setState(133);
-      match(NpmParser::GREATER);
+      match(NpmParser::T__2);
       break;
     }
 
@@ -1024,7 +1000,7 @@ NpmParser::TildeContext* NpmParser::tilde() {
         match(NpmParser::SPACE);
       }
       setState(139);
-      match(NpmParser::EQUALS);
+      match(NpmParser::T__3);
       break;
     }
 
@@ -1067,10 +1043,6 @@ NpmParser::PartialContext* NpmParser::CaretContext::partial() {
   return getRuleContext<NpmParser::PartialContext>(0);
 }
 
-tree::TerminalNode* NpmParser::CaretContext::EQUALS() {
-  return getToken(NpmParser::EQUALS, 0);
-}
-
 std::vector<tree::TerminalNode *> NpmParser::CaretContext::SPACE() {
   return getTokens(NpmParser::SPACE);
 }
@@ -1107,7 +1079,7 @@ NpmParser::CaretContext* NpmParser::caret() {
   try {
     enterOuterAlt(_localctx, 1);
     setState(147);
-    match(NpmParser::T__5);
+    match(NpmParser::T__8);
     setState(152);
     _errHandler->sync(this);
 
@@ -1122,7 +1094,7 @@ NpmParser::CaretContext* NpmParser::caret() {
         match(NpmParser::SPACE);
       }
       setState(151);
-      match(NpmParser::EQUALS);
+      match(NpmParser::T__3);
       break;
     }
 
@@ -1206,7 +1178,7 @@ NpmParser::QualifierContext* NpmParser::qualifier() {
     switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 24, _ctx)) {
     case 1: {
       setState(159);
-      match(NpmParser::T__6);
+      match(NpmParser::T__9);
       setState(160);
       pre();
       break;
@@ -1228,9 +1200,9 @@ NpmParser::QualifierContext* NpmParser::qualifier() {
     _errHandler->sync(this);
 
     _la = _input->LA(1);
-    if (_la == NpmParser::T__2) {
+    if (_la == NpmParser::T__5) {
       setState(165);
-      match(NpmParser::T__2);
+      match(NpmParser::T__5);
       setState(166);
       build();
     }
@@ -1301,7 +1273,7 @@ NpmParser::PartContext* NpmParser::part() {
       setState(169);
       _la = _input->LA(1);
       if (!((((_la & ~ 0x3fULL) == 0) &&
-        ((1ULL << _la) & 198544) != 0))) {
+        ((1ULL << _la) & 212096) != 0))) {
       _errHandler->recoverInline(this);
       }
       else {
@@ -1312,7 +1284,7 @@ NpmParser::PartContext* NpmParser::part() {
       _errHandler->sync(this);
       _la = _input->LA(1);
     } while ((((_la & ~ 0x3fULL) == 0) &&
-      ((1ULL << _la) & 198544) != 0));
+      ((1ULL << _la) & 212096) != 0));
    
   }
   catch (RecognitionException &e) {
@@ -1328,14 +1300,6 @@ NpmParser::PartContext* NpmParser::part() {
 
 NpmParser::PrefixContext::PrefixContext(ParserRuleContext *parent, size_t invokingState)
   : ParserRuleContext(parent, invokingState) {
-}
-
-std::vector<tree::TerminalNode *> NpmParser::PrefixContext::EQUALS() {
-  return getTokens(NpmParser::EQUALS);
-}
-
-tree::TerminalNode* NpmParser::PrefixContext::EQUALS(size_t i) {
-  return getToken(NpmParser::EQUALS, i);
 }
 
 
@@ -1371,7 +1335,7 @@ NpmParser::PrefixContext* NpmParser::prefix() {
     case 1: {
       enterOuterAlt(_localctx, 1);
       setState(174);
-      match(NpmParser::T__9);
+      match(NpmParser::T__12);
       break;
     }
 
@@ -1388,9 +1352,9 @@ NpmParser::PrefixContext* NpmParser::prefix() {
           case 1: {
                 setState(176);
                 _la = _input->LA(1);
-                if (!(_la == NpmParser::T__9
+                if (!(_la == NpmParser::T__3
 
-                || _la == NpmParser::EQUALS)) {
+                || _la == NpmParser::T__12)) {
                 _errHandler->recoverInline(this);
                 }
                 else {
@@ -1472,7 +1436,7 @@ NpmParser::GluedContext* NpmParser::glued() {
     setState(183);
     _la = _input->LA(1);
     if (!((((_la & ~ 0x3fULL) == 0) &&
-      ((1ULL << _la) & 132992) != 0))) {
+      ((1ULL << _la) & 146432) != 0))) {
     _errHandler->recoverInline(this);
     }
     else {
@@ -1484,16 +1448,16 @@ NpmParser::GluedContext* NpmParser::glued() {
 
     _la = _input->LA(1);
     if ((((_la & ~ 0x3fULL) == 0) &&
-      ((1ULL << _la) & 198544) != 0)) {
+      ((1ULL << _la) & 212096) != 0)) {
       setState(184);
       part();
     }
     setState(191);
     _errHandler->sync(this);
     _la = _input->LA(1);
-    while (_la == NpmParser::T__1) {
+    while (_la == NpmParser::T__4) {
       setState(187);
-      match(NpmParser::T__1);
+      match(NpmParser::T__4);
       setState(188);
       part();
       setState(193);
@@ -1523,30 +1487,6 @@ std::vector<tree::TerminalNode *> NpmParser::JunkContext::SPACE() {
 
 tree::TerminalNode* NpmParser::JunkContext::SPACE(size_t i) {
   return getToken(NpmParser::SPACE, i);
-}
-
-std::vector<tree::TerminalNode *> NpmParser::JunkContext::LESS() {
-  return getTokens(NpmParser::LESS);
-}
-
-tree::TerminalNode* NpmParser::JunkContext::LESS(size_t i) {
-  return getToken(NpmParser::LESS, i);
-}
-
-std::vector<tree::TerminalNode *> NpmParser::JunkContext::GREATER() {
-  return getTokens(NpmParser::GREATER);
-}
-
-tree::TerminalNode* NpmParser::JunkContext::GREATER(size_t i) {
-  return getToken(NpmParser::GREATER, i);
-}
-
-std::vector<tree::TerminalNode *> NpmParser::JunkContext::EQUALS() {
-  return getTokens(NpmParser::EQUALS);
-}
-
-tree::TerminalNode* NpmParser::JunkContext::EQUALS(size_t i) {
-  return getToken(NpmParser::EQUALS, i);
 }
 
 std::vector<tree::TerminalNode *> NpmParser::JunkContext::NONZERO() {
@@ -1594,9 +1534,9 @@ NpmParser::JunkContext* NpmParser::junk() {
       case 1: {
         setState(194);
         _la = _input->LA(1);
-        if (!(_la == NpmParser::T__4
+        if (!(_la == NpmParser::T__7
 
-        || _la == NpmParser::T__5)) {
+        || _la == NpmParser::T__8)) {
         _errHandler->recoverInline(this);
         }
         else {
@@ -1612,7 +1552,7 @@ NpmParser::JunkContext* NpmParser::junk() {
         setState(196);
         _la = _input->LA(1);
         if (!((((_la & ~ 0x3fULL) == 0) &&
-          ((1ULL << _la) & 28672) != 0))) {
+          ((1ULL << _la) & 28) != 0))) {
         _errHandler->recoverInline(this);
         }
         else {
@@ -1624,14 +1564,14 @@ NpmParser::JunkContext* NpmParser::junk() {
         setState(201);
         _errHandler->sync(this);
         _la = _input->LA(1);
-        while (_la == NpmParser::T__9
+        while (_la == NpmParser::T__3
 
-        || _la == NpmParser::EQUALS) {
+        || _la == NpmParser::T__12) {
           setState(198);
           _la = _input->LA(1);
-          if (!(_la == NpmParser::T__9
+          if (!(_la == NpmParser::T__3
 
-          || _la == NpmParser::EQUALS)) {
+          || _la == NpmParser::T__12)) {
           _errHandler->recoverInline(this);
           }
           else {
@@ -1645,7 +1585,7 @@ NpmParser::JunkContext* NpmParser::junk() {
         setState(204);
         _la = _input->LA(1);
         if (!((((_la & ~ 0x3fULL) == 0) &&
-          ((1ULL << _la) & 68368) != 0))) {
+          ((1ULL << _la) & 88192) != 0))) {
         _errHandler->recoverInline(this);
         }
         else {
@@ -1719,14 +1659,6 @@ tree::TerminalNode* NpmParser::VersionContext::SPACE(size_t i) {
   return getToken(NpmParser::SPACE, i);
 }
 
-std::vector<tree::TerminalNode *> NpmParser::VersionContext::EQUALS() {
-  return getTokens(NpmParser::EQUALS);
-}
-
-tree::TerminalNode* NpmParser::VersionContext::EQUALS(size_t i) {
-  return getToken(NpmParser::EQUALS, i);
-}
-
 
 size_t NpmParser::VersionContext::getRuleIndex() const {
   return NpmParser::RuleVersion;
@@ -1774,13 +1706,13 @@ NpmParser::VersionContext* NpmParser::version() {
     switch (getInterpreter<atn::ParserATNSimulator>()->adaptivePredict(_input, 36, _ctx)) {
     case 1: {
       setState(213);
-      match(NpmParser::T__9);
+      match(NpmParser::T__12);
       break;
     }
 
     case 2: {
       setState(214);
-      match(NpmParser::EQUALS);
+      match(NpmParser::T__3);
       break;
     }
 
@@ -1797,7 +1729,7 @@ NpmParser::VersionContext* NpmParser::version() {
                 setState(216);
                 _la = _input->LA(1);
                 if (!((((_la & ~ 0x3fULL) == 0) &&
-                  ((1ULL << _la) & 50176) != 0))) {
+                  ((1ULL << _la) & 40976) != 0))) {
                 _errHandler->recoverInline(this);
                 }
                 else {
@@ -1823,11 +1755,11 @@ NpmParser::VersionContext* NpmParser::version() {
     setState(223);
     nr();
     setState(224);
-    match(NpmParser::T__1);
+    match(NpmParser::T__4);
     setState(225);
     nr();
     setState(226);
-    match(NpmParser::T__1);
+    match(NpmParser::T__4);
     setState(227);
     nr();
     setState(228);
@@ -2085,7 +2017,7 @@ NpmParser::HyphenContext* NpmParser::hyphen() {
     setState(256);
     match(NpmParser::SPACE);
     setState(257);
-    match(NpmParser::T__6);
+    match(NpmParser::T__9);
     setState(258);
     match(NpmParser::SPACE);
     setState(259);
@@ -2142,21 +2074,21 @@ NpmParser::XrContext* NpmParser::xr() {
     case 1: {
       enterOuterAlt(_localctx, 1);
       setState(261);
-      match(NpmParser::T__7);
+      match(NpmParser::T__10);
       break;
     }
 
     case 2: {
       enterOuterAlt(_localctx, 2);
       setState(262);
-      match(NpmParser::T__8);
+      match(NpmParser::T__11);
       break;
     }
 
     case 3: {
       enterOuterAlt(_localctx, 3);
       setState(263);
-      match(NpmParser::T__10);
+      match(NpmParser::T__13);
       break;
     }
 
@@ -2325,9 +2257,9 @@ NpmParser::PartsContext* NpmParser::parts() {
     setState(276);
     _errHandler->sync(this);
     _la = _input->LA(1);
-    while (_la == NpmParser::T__1) {
+    while (_la == NpmParser::T__4) {
       setState(272);
-      match(NpmParser::T__1);
+      match(NpmParser::T__4);
       setState(273);
       part();
       setState(278);

@@ -14,8 +14,8 @@ class  NpmLexer : public antlr4::Lexer {
 public:
   enum {
     T__0 = 1, T__1 = 2, T__2 = 3, T__3 = 4, T__4 = 5, T__5 = 6, T__6 = 7, 
-    T__7 = 8, T__8 = 9, T__9 = 10, T__10 = 11, LESS = 12, GREATER = 13, 
-    EQUALS = 14, SPACE = 15, NONZERO = 16, LETTER = 17, OTHER = 18
+    T__7 = 8, T__8 = 9, T__9 = 10, T__10 = 11, T__11 = 12, T__12 = 13, T__13 = 14, 
+    SPACE = 15, NONZERO = 16, LETTER = 17, OTHER = 18
   };
 
   NpmLexer(antlr4::CharStream *input);

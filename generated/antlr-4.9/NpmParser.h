@@ -14,8 +14,8 @@ class  NpmParser : public antlr4::Parser {
 public:
   enum {
     T__0 = 1, T__1 = 2, T__2 = 3, T__3 = 4, T__4 = 5, T__5 = 6, T__6 = 7, 
-    T__7 = 8, T__8 = 9, T__9 = 10, T__10 = 11, LESS = 12, GREATER = 13, 
-    EQUALS = 14, SPACE = 15, NONZERO = 16, LETTER = 17, OTHER = 18
+    T__7 = 8, T__8 = 9, T__9 = 10, T__10 = 11, T__11 = 12, T__12 = 13, T__13 = 14, 
+    SPACE = 15, NONZERO = 16, LETTER = 17, OTHER = 18
   };
 
   enum {
@@ -108,11 +108,7 @@ public:
     PrimitiveContext(antlr4::ParserRuleContext *parent, size_t invokingState);
     virtual size_t getRuleIndex() const override;
     antlr4::tree::TerminalNode *SPACE();
-    std::vector<antlr4::tree::TerminalNode *> EQUALS();
-    antlr4::tree::TerminalNode* EQUALS(size_t i);
     PartialContext *partial();
-    antlr4::tree::TerminalNode *LESS();
-    antlr4::tree::TerminalNode *GREATER();
 
     virtual antlrcpp::Any accept(antlr4::tree::ParseTreeVisitor *visitor) override;
    
@@ -154,8 +150,6 @@ public:
     TildeContext(antlr4::ParserRuleContext *parent, size_t invokingState);
     virtual size_t getRuleIndex() const override;
     PartialContext *partial();
-    antlr4::tree::TerminalNode *GREATER();
-    antlr4::tree::TerminalNode *EQUALS();
     std::vector<antlr4::tree::TerminalNode *> SPACE();
     antlr4::tree::TerminalNode* SPACE(size_t i);
 
@@ -170,7 +164,6 @@ public:
     CaretContext(antlr4::ParserRuleContext *parent, size_t invokingState);
     virtual size_t getRuleIndex() const override;
     PartialContext *partial();
-    antlr4::tree::TerminalNode *EQUALS();
     std::vector<antlr4::tree::TerminalNode *> SPACE();
     antlr4::tree::TerminalNode* SPACE(size_t i);
 
@@ -213,8 +206,6 @@ public:
   public:
     PrefixContext(antlr4::ParserRuleContext *parent, size_t invokingState);
     virtual size_t getRuleIndex() const override;
-    std::vector<antlr4::tree::TerminalNode *> EQUALS();
-    antlr4::tree::TerminalNode* EQUALS(size_t i);
 
     virtual antlrcpp::Any accept(antlr4::tree::ParseTreeVisitor *visitor) override;
    
@@ -242,12 +233,6 @@ public:
     virtual size_t getRuleIndex() const override;
     std::vector<antlr4::tree::TerminalNode *> SPACE();
     antlr4::tree::TerminalNode* SPACE(size_t i);
-    std::vector<antlr4::tree::TerminalNode *> LESS();
-    antlr4::tree::TerminalNode* LESS(size_t i);
-    std::vector<antlr4::tree::TerminalNode *> GREATER();
-    antlr4::tree::TerminalNode* GREATER(size_t i);
-    std::vector<antlr4::tree::TerminalNode *> EQUALS();
-    antlr4::tree::TerminalNode* EQUALS(size_t i);
     std::vector<antlr4::tree::TerminalNode *> NONZERO();
     antlr4::tree::TerminalNode* NONZERO(size_t i);
 
@@ -267,8 +252,6 @@ public:
     antlr4::tree::TerminalNode *EOF();
     std::vector<antlr4::tree::TerminalNode *> SPACE();
     antlr4::tree::TerminalNode* SPACE(size_t i);
-    std::vector<antlr4::tree::TerminalNode *> EQUALS();
-    antlr4::tree::TerminalNode* EQUALS(size_t i);
 
     virtual antlrcpp::Any accept(antlr4::tree::ParseTreeVisitor *visitor) override;
    

@@ -1,6 +1,6 @@
 #pragma once
 
-// The words in which the visitor's `:=` lines are written.
+// The few verbs with which the visitor writes comparators.
 
 #include <cstddef>
 #include <utility>
@@ -11,12 +11,13 @@
 
 namespace semrange::syntax {
 
-/// Collects the comparators of one piece. It alone knows where the editions put `-0`.
+/// Collects the comparators of one piece of a range, such as `^1.2`. Only this class knows where
+/// each edition puts `-0`, the earliest prerelease of a version.
 class ComparatorWriter {
  public:
   explicit ComparatorWriter(Options options) : options_(options) {}
 
-  /// `op 1.2.3-rc`, as typed.
+  /// Compares with a whole version as it was typed, as in `<1.2.3-rc`.
   void exactly(Operator op, const Partial& partial) {
     if (op == Operator::greater_equal) {
       from(partial);
@@ -28,7 +29,7 @@ class ComparatorWriter {
   /// `1.2` gives `>=1.2.0`, and `*` gives nothing.
   void from(const Partial& partial) { at_least(partial, starts_early() && !partial.is_whole()); }
 
-  /// As `from`, but a whole version starts early too.
+  /// As `from`, but with `include_prerelease` even `1.2.3` gives `>=1.2.3-0`.
   void from_start_of(const Partial& partial) {
     at_least(partial, starts_early() && !partial.is_prerelease());
   }
@@ -65,7 +66,7 @@ class ComparatorWriter {
 
  private:
   [[nodiscard]] bool is_modern() const { return options_.edition != Edition::v5; }
-  /// Whether a floor that stands for many versions starts at their first prerelease.
+  /// Whether a lower bound such as `>=1.2` starts at the earliest prerelease, `1.2.0-0`.
   [[nodiscard]] bool starts_early() const { return is_modern() && options_.include_prerelease; }
 
   void at_least(const Partial& partial, bool earliest) {

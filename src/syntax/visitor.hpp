@@ -1,9 +1,11 @@
 #pragma once
 
-// The desugaring: one method for each rule of the BNF, in its order. The `:=` lines are tested.
+// Turns a parse tree into comparators. There is one method for each rule of the BNF, in its order.
+// A test runs each `:=` example, and `semrange railroad` shows each method beside its rule.
 
 #include <algorithm>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <utility>
 
@@ -12,6 +14,7 @@
 #include "syntax/any.hpp"
 #include "syntax/comparator_writer.hpp"
 #include "syntax/input.hpp"
+#include "syntax/operator_names.hpp"
 #include "syntax/plan.hpp"
 
 namespace semrange::syntax {
@@ -26,13 +29,16 @@ class Visitor final : public generated::NpmBaseVisitor {
   Plan take_plan() { return std::move(plan_); }
 
   // range-set  ::= range ( logical-or range ) *
+  //   1.2.7 || ~2.1 := 1.2.7||>=2.1.0 <2.2.0-0
   Any visitRangeSet(Npm::RangeSetContext* node) override { return visitChildren(node); }
 
   // logical-or ::= ( ' ' ) * '||' ( ' ' ) *
+  //   1.0.0 ||2.0.0 := 1.0.0||2.0.0
   Any visitLogicalOr(Npm::LogicalOrContext* /*node*/) override { return {}; }
 
   // range      ::= hyphen | simple ( ' ' simple ) * | ''
-  //   "" := *
+  //   >=1.2 <2 := >=1.2.0 <2.0.0-0
+  //   ""       := *
   Any visitRange(Npm::RangeContext* node) override {
     plan_.alternatives.push_back({input_.span(*node), {}});
     return visitChildren(node);
@@ -68,16 +74,16 @@ class Visitor final : public generated::NpmBaseVisitor {
   //   <=1.2  := <1.3.0-0
   //   >*     := <0.0.0-0
   Any visitPrimitive(Npm::PrimitiveContext* node) override {
-    const Operator op = node->LESS() != nullptr      ? Operator::less
-                        : node->GREATER() != nullptr ? Operator::greater
-                                                     : Operator::equal;
-    const Operator typed = node->EQUALS().empty() ? op : or_equal(op);
+    const std::size_t start = input_.span(*node).offset;
+    const std::size_t end = input_.span(*node->partial()).offset;
+    const std::string name = without_space(input_.text({start, end - start}));
+    const Operator op = operator_named(name);
     const auto partial = read<Partial>(node->partial());
-    if (node->EQUALS().size() == 2 && partial.is_whole() && !options_.loose) {
-      refuse(FaultKind::doubled_equals, input_.span(*node).offset);
+    if (name == "==" && partial.is_whole() && !options_.loose) {
+      refuse(FaultKind::doubled_equals, start);
     }
-    compare(typed, partial);
-    return end_piece(*node, Rule::primitive, typed);
+    compare(op, partial);
+    return end_piece(*node, Rule::primitive, op);
   }
 
   // partial    ::= xr ( '.' xr ( '.' xr qualifier ? )? )?
@@ -110,11 +116,14 @@ class Visitor final : public generated::NpmBaseVisitor {
   }
 
   // xr         ::= 'x' | 'X' | '*' | nr
+  //   *     := *
+  //   1.X.x := >=1.0.0 <2.0.0-0
   Any visitXr(Npm::XrContext* node) override {
     return node->nr() != nullptr ? read<Span>(node->nr()) : Span{};
   }
 
   // nr         ::= '0' | ['1'-'9'] ( ['0'-'9'] ) *
+  //   0.10.200 := 0.10.200
   Any visitNr(Npm::NrContext* node) override { return input_.span(*node); }
 
   // tilde      ::= '~' partial
@@ -150,18 +159,22 @@ class Visitor final : public generated::NpmBaseVisitor {
   }
 
   // pre        ::= parts
+  //   ^1.2.3-beta.2 := >=1.2.3-beta.2 <2.0.0-0
   Any visitPre(Npm::PreContext* node) override { return read<Span>(node->parts()); }
 
   // build      ::= parts
+  //   >=1.2.3+linux := >=1.2.3
   Any visitBuild(Npm::BuildContext* /*node*/) override { return {}; }
 
   // parts      ::= part ( '.' part ) *
+  //   1.0.0-alpha.1.x := 1.0.0-alpha.1.x
   Any visitParts(Npm::PartsContext* node) override {
     visitChildren(node);
     return input_.span(*node);
   }
 
   // part       ::= nr | [-0-9A-Za-z]+
+  //   1.0.0-rc-1 := 1.0.0-rc-1
   Any visitPart(Npm::PartContext* node) override {
     const Span span = input_.span(*node);
     if (!options_.loose && detail::is_padded_number(input_.text(span))) {
@@ -177,7 +190,8 @@ class Visitor final : public generated::NpmBaseVisitor {
   }
 
  private:
-  /// A partial stands for all the versions that start with it, and is compared as one block.
+  /// A partial version such as `1.2` stands for all the versions that start with it. So `<1.2`
+  /// means before all of them, and `>1.2` means past all of them.
   void compare(Operator op, const Partial& partial) {
     if (partial.after_x.length > 0 && options_.edition != Edition::v5) {
       refuse(FaultKind::number_after_x, partial.after_x.offset);
@@ -193,13 +207,7 @@ class Visitor final : public generated::NpmBaseVisitor {
     }
   }
 
-  static Operator or_equal(Operator op) {
-    return op == Operator::less      ? Operator::less_equal
-           : op == Operator::greater ? Operator::greater_equal
-                                     : op;
-  }
-
-  /// What strict mode refuses, loose mode drops.
+  /// A piece that strict mode refuses is dropped in loose mode.
   Any end_piece(const antlr4::ParserRuleContext& node, Rule rule, Operator op = Operator::equal) {
     const std::optional<Fault> refusal = std::exchange(refusal_, std::nullopt);
     Piece piece{input_.span(node),  rule, op, std::exchange(partials_, {}), comparators_.take(),

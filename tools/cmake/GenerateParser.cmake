@@ -1,38 +1,52 @@
 # Runs GENERATOR on the grammars, and leaves the C++ in OUTPUT. Include it, or run it with cmake -P.
 
 # A generated class keeps its tables in static objects, but a user's own static objects may parse
-# before those are built and after they are destroyed. These two functions rewrite the variables
+# before those are built and after they are destroyed. The functions here rewrite the variables
 # `header` and `code`, so that `initialize()` builds the tables and nothing destroys them.
+
+# Replaces a regular expression in the variable `text`. Another release of the generator may write
+# something else, and a patch that silently did nothing would show only as a crash before main.
+function(semrange_patch text pattern replacement)
+  if(NOT "${${text}}" MATCHES "${pattern}")
+    message(FATAL_ERROR "Cannot adapt the ${text} of ${name}: it has no match for '${pattern}'. "
+      "Teach ${CMAKE_CURRENT_FUNCTION_LIST_FILE} the output of ${GENERATOR}.")
+  endif()
+  string(REGEX REPLACE "${pattern}" "${replacement}" patched "${${text}}")
+  set(${text} "${patched}" PARENT_SCOPE)
+endfunction()
 
 function(semrange_adapt_for_4_9 name)
   set(tables decisionToDFA sharedContextCache ruleNames tokenNames channelNames modeNames
     literalNames symbolicNames vocabulary atn serializedATN)
   list(JOIN tables | table)
   foreach(text header code)
-    string(REGEX REPLACE "([ \t(:])_(${table})" "\\1_\\2()" ${text} "${${text}}")
+    semrange_patch(${text} "([ \t(:])_(${table})" "\\1_\\2()")
   endforeach()
-  string(REGEX REPLACE "static ([^ \n]+) (_[A-Za-z]+\\(\\));" "static \\1& \\2;" header "${header}")
-  string(REPLACE "  static Initializer _init;" "\npublic:\n  static void initialize();"
-    header "${header}")
-  string(REGEX REPLACE "\n([A-Za-z][^ \n]*) (${name}::_[A-Za-z]+\\(\\))( = )?([^;]*);"
-    "\n\\1& \\2 {\n  static auto& table = *new \\1\\4;\n  return table;\n}" code "${code}")
-  string(REPLACE "${name}::Initializer ${name}::_init;"
-    "void ${name}::initialize() {\n  static const Initializer once;\n}" code "${code}")
-  string(REPLACE "  _interpreter = new" "  initialize();\n  _interpreter = new" code "${code}")
-  # In C++20 these no longer make a std::string.
+  semrange_patch(header "static ([^ \n]+) (_[A-Za-z]+\\(\\));" "static \\1& \\2;")
+  semrange_patch(header "  static Initializer _init;" "\npublic:\n  static void initialize();")
+  semrange_patch(code "\n([A-Za-z][^ \n]*) (${name}::_[A-Za-z]+\\(\\))( = )?([^;]*);"
+    "\n\\1& \\2 {\n  static auto& table = *new \\1\\4;\n  return table;\n}")
+  semrange_patch(code "${name}::Initializer ${name}::_init;"
+    "void ${name}::initialize() {\n  static const Initializer once;\n}")
+  semrange_patch(code "  _interpreter = new" "  initialize();\n  _interpreter = new")
+  # In C++20 these no longer make a std::string. Only some generators write them, and the compiler
+  # would refuse any that were left.
   string(REPLACE "u8\"" "\"" code "${code}")
   set(header "${header}" PARENT_SCOPE)
   set(code "${code}" PARENT_SCOPE)
 endfunction()
 
 function(semrange_adapt_for_4_10 name)
-  string(REPLACE "\nstd::unique_ptr<${name}StaticData> " "\n${name}StaticData* " code "${code}")
-  string(REPLACE "= std::move(staticData);" "= staticData.release();" code "${code}")
-  # Runtime 4.10 lacks these two. The lock in src/syntax/runtime.hpp makes a plain flag enough.
-  string(REGEX REPLACE "(::antlr4::internal::OnceFlag|std::once_flag) ([A-Za-z]+);"
-    "bool \\2 = false;" code "${code}")
-  string(REGEX REPLACE "(::antlr4::internal|std)::call_once\\(([A-Za-z]+), ([A-Za-z]+)\\);"
-    "if (!\\2) {\n    \\3();\n    \\2 = true;\n  }" code "${code}")
+  # Runtime 4.10 lacks these two. ANTLR runs under one lock of ours, so a plain flag is enough.
+  semrange_patch(code "(::antlr4::internal::OnceFlag|std::once_flag) ([A-Za-z]+);"
+    "bool \\2 = false;")
+  semrange_patch(code "(::antlr4::internal|std)::call_once\\(([A-Za-z]+), ([A-Za-z]+)\\);"
+    "if (!\\2) {\n    \\3();\n    \\2 = true;\n  }")
+  # Some generators already keep the tables behind a plain pointer.
+  if(NOT code MATCHES "= staticData\\.release\\(\\);")
+    semrange_patch(code "\nstd::unique_ptr<${name}StaticData> " "\n${name}StaticData* ")
+    semrange_patch(code "= std::move\\(staticData\\);" "= staticData.release();")
+  endif()
   set(code "${code}" PARENT_SCOPE)
 endfunction()
 
@@ -60,7 +74,7 @@ function(semrange_generate_parser)
     file(READ "${scratch}/${name}.cpp" code)
     if(header MATCHES "static Initializer _init")
       semrange_adapt_for_4_9(${name})
-    else()
+    elseif(NOT name MATCHES Visitor) # A visitor has no tables.
       semrange_adapt_for_4_10(${name})
     endif()
     file(WRITE "${scratch}/${name}.h" "${header}")
