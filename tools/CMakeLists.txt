@@ -3,12 +3,13 @@ find_package(nlohmann_json 3.9 REQUIRED)
 # In a unity build, a Json that converts by itself would fit the private overload of any neighbour.
 add_compile_definitions(JSON_USE_IMPLICIT_CONVERSIONS=0)
 
-# The grammar and its diagrams, as strings in the program.
+# The grammar, its diagrams and the visitor's source, as strings in the program.
 file(GLOB_RECURSE embedded RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
   "${PROJECT_SOURCE_DIR}/generated/railroad/*")
 set(entries "")
 foreach(path IN LISTS embedded ITEMS grammar/range.bnf grammar/npm.bnf tools/inspect/railroad/page.css
-    tools/inspect/railroad/diagram.css tools/inspect/picture/picture.css)
+    tools/inspect/railroad/diagram.css tools/inspect/picture/picture.css
+    src/syntax/visitor.hpp src/syntax/comparator_writer.hpp)
   # As short pieces of escaped bytes, since MSVC limits the length of one literal.
   file(READ "${PROJECT_SOURCE_DIR}/${path}" content HEX)
   string(REPEAT "." 64 line)

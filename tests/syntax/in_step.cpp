@@ -3,7 +3,9 @@
 #include "helpers/common.hpp"
 #include "helpers/shell.hpp"
 #include "inspect/language/bnf.hpp"
+#include "inspect/railroad/excerpts.hpp"
 #include "inspect/railroad/rules.hpp"
+#include "syntax/operator_names.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/rule_name.hpp"
 
@@ -51,6 +53,26 @@ BOOST_AUTO_TEST_CASE(the_visitor_has_a_method_for_each_rule_under_its_production
   }
   BOOST_TEST(shown(names) == shown(of_each_rule(&tools::Rule::name)));
   BOOST_TEST(shown(productions) == shown(of_each_rule(&tools::Rule::production)));
+}
+
+// ANTLR's default method visits the children, so a new rule without one would be passed over.
+BOOST_AUTO_TEST_CASE(only_rules_without_a_meaning_of_their_own_lack_a_method) {
+  syntax::NpmParse run("", false);
+  Texts lacking;
+  for (const std::string& name : run.parser().getRuleNames()) {
+    if (tools::visitor_method(tools::method_name(name)).empty()) {
+      lacking.push_back(name);
+    }
+  }
+  BOOST_TEST(shown(lacking) == "[text, prefix, glued, version]");
+}
+
+BOOST_AUTO_TEST_CASE(an_operator_that_only_the_grammar_knows_is_an_error) {
+  BOOST_CHECK_THROW(syntax::operator_named("!="), std::logic_error);
+}
+
+BOOST_AUTO_TEST_CASE(any_white_space_may_stand_in_an_operator_or_after_it) {
+  BOOST_TEST(shown(Range::parse("<\t=1.2.3 >\u00A0\u30001.0.0")) == "<=1.2.3 >1.0.0");
 }
 
 BOOST_AUTO_TEST_CASE(the_visitors_desugarings_hold) {
