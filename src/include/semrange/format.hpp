@@ -1,8 +1,9 @@
 #pragma once
 
-// Formatters for `Version`, `Comparator` and `Range`, which take what a string's does: `{:>12}`.
-// They are there for `std::format` if it exists, and for fmt if it was included first or
-// `SEMRANGE_USE_FMT` is defined.
+/// @file
+/// Formatters for `Version`, `Comparator` and `Range`. They take the same format as a string does,
+/// such as `{:>12}`. They work with `std::format` if the standard library has it. They work with
+/// fmt if fmt was included first, or if `SEMRANGE_USE_FMT` is defined.
 
 #include <string>
 #include <string_view>
@@ -13,6 +14,7 @@
 // libc++ has `std::format` from 17 on, but says so only from 19 on.
 #if defined(__cpp_lib_format) || (defined(_LIBCPP_VERSION) && _LIBCPP_VERSION >= 170000 && \
                                   !defined(_LIBCPP_HAS_NO_LOCALIZATION))
+/// Is defined if `std::format` can print semrange's types.
 #define SEMRANGE_HAS_STD_FORMAT 1
 #include <format>
 #endif

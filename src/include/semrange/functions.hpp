@@ -1,6 +1,8 @@
 #pragma once
 
-// node-semver's functions on text. Each parses its arguments and fails with the first one's error.
+/// @file
+/// node-semver's functions, which take versions and ranges as text. Each function parses its
+/// arguments, and returns the error of the first one that is invalid.
 
 #include <cstdint>
 #include <optional>
@@ -14,43 +16,44 @@
 
 namespace semrange {
 
-/// As `Version::parse`.
+/// Reads a version. This is the same as `Version::parse`.
 SEMRANGE_API Result<Version> parse(std::string_view version, Options options = {});
-/// All the versions, or an error that names the first text that is not one.
+/// Reads a list of versions. The error names the first text that is not a version.
 SEMRANGE_API Result<std::vector<Version>> parse_all(const std::vector<std::string>& versions,
                                                     Options options = {});
-/// The version in strict form, without build metadata.
+/// The version in its standard spelling, without build metadata. `v1.2.3+linux` gives `1.2.3`.
 SEMRANGE_API Result<std::string> valid(std::string_view version, Options options = {});
-/// As `valid`, after dropping any run of `=` and `v` at the start.
+/// Does what `valid` does, but first drops any run of `=` and `v` at the start.
 SEMRANGE_API Result<std::string> clean(std::string_view version, Options options = {});
 
-/// The first number.
+/// The first number of the version.
 SEMRANGE_API Result<std::uint64_t>(major)(std::string_view version, Options options = {});
-/// The second number.
+/// The second number of the version.
 SEMRANGE_API Result<std::uint64_t>(minor)(std::string_view version, Options options = {});
-/// The third number.
+/// The third number of the version.
 SEMRANGE_API Result<std::uint64_t> patch(std::string_view version, Options options = {});
-/// The identifiers of the prerelease; none for a release.
+/// The parts of the prerelease between its dots. The list is empty for a release.
 SEMRANGE_API Result<std::vector<std::string>> prerelease(std::string_view version,
                                                          Options options = {});
 
-/// The next version at that level.
+/// The next version at that level. `1.2.3` at `Level::minor` gives 1.3.0.
 SEMRANGE_API Result<Version> inc(std::string_view version, Level level,
                                  const PrereleaseName& name = {}, Options options = {});
-/// The version without what is finer than the level.
+/// Drops the parts that come after the level. `1.2.3-rc.1` at `Level::minor` gives 1.2.0.
 SEMRANGE_API Result<Version> truncate(std::string_view version, Level level, Options options = {});
-/// The level of the step between two versions, or nothing if they are equal.
+/// The level at which two versions differ, or nothing if they are equal.
 SEMRANGE_API Result<std::optional<Level>> diff(std::string_view a, std::string_view b,
                                                Options options = {});
 
 /// -1, 0 or 1, as `a` is less than, equal to or greater than `b`.
 SEMRANGE_API Result<int> compare(std::string_view a, std::string_view b, Options options = {});
-/// `compare`, reversed.
+/// The opposite of `compare`: it is 1 if `a` is less than `b`.
 SEMRANGE_API Result<int> rcompare(std::string_view a, std::string_view b, Options options = {});
-/// `compare`, with build metadata to break ties.
+/// Does what `compare` does, but orders otherwise equal versions by their build metadata.
 SEMRANGE_API Result<int> compare_build(std::string_view a, std::string_view b,
                                        Options options = {});
-/// -1, 0 or 1 for two identifiers of a prerelease: numbers by value, and before words.
+/// Compares two parts of a prerelease, giving -1, 0 or 1. Numbers are compared by value, and a
+/// number comes before any word.
 [[nodiscard]] SEMRANGE_API int compare_identifiers(std::string_view a, std::string_view b);
 /// Whether `a > b`.
 SEMRANGE_API Result<bool> gt(std::string_view a, std::string_view b, Options options = {});
@@ -64,30 +67,33 @@ SEMRANGE_API Result<bool> lte(std::string_view a, std::string_view b, Options op
 SEMRANGE_API Result<bool> eq(std::string_view a, std::string_view b, Options options = {});
 /// Whether `a != b`.
 SEMRANGE_API Result<bool> neq(std::string_view a, std::string_view b, Options options = {});
-/// Applies `<`, `<=`, `>`, `>=`, `!=`, or `==` (also `=` or nothing). `===` and `!==` compare text.
+/// Compares by the operator `op`, which is `<`, `<=`, `>`, `>=`, `!=` or `==`. An `=` or an empty
+/// text means `==`. The operators `===` and `!==` compare the two texts, and not the versions.
 SEMRANGE_API Result<bool> cmp(std::string_view a, std::string_view op, std::string_view b,
                               Options options = {});
 
-/// The texts as they are, in the order of `compare_build`.
+/// A copy of the list, lowest version first by `compare_build`. Each text keeps its spelling.
 SEMRANGE_API Result<std::vector<std::string>> sort(std::vector<std::string> versions,
                                                    Options options = {});
-/// The texts as they are, greatest first.
+/// A copy of the list, highest version first by `compare_build`. Each text keeps its spelling.
 SEMRANGE_API Result<std::vector<std::string>> rsort(std::vector<std::string> versions,
                                                     Options options = {});
 
-/// The range, desugared.
+/// The range, expanded to comparators. `^1.2.3` gives `>=1.2.3 <2.0.0-0`.
 SEMRANGE_API Result<std::string> valid_range(std::string_view range, Options options = {});
-/// The comparators of each set, as text.
+/// The comparators of the range as text, in one list for each part between `||`.
 SEMRANGE_API Result<std::vector<std::vector<std::string>>> to_comparators(std::string_view range,
                                                                           Options options = {});
 
-/// The first of the greatest texts in the range, if any. Texts that are not versions are skipped.
+/// The highest version in the list that matches the range, if any. Of equal versions it takes the
+/// first. Texts that are not versions are skipped.
 SEMRANGE_API Result<std::optional<std::string>> max_satisfying(
     const std::vector<std::string>& versions, std::string_view range, Options options = {});
-/// The first of the least texts in the range, if any. Texts that are not versions are skipped.
+/// The lowest version in the list that matches the range, if any. Of equal versions it takes the
+/// first. Texts that are not versions are skipped.
 SEMRANGE_API Result<std::optional<std::string>> min_satisfying(
     const std::vector<std::string>& versions, std::string_view range, Options options = {});
-/// A range, no longer than this one, that picks the same versions from the list.
+/// A range that matches the same versions of the list as `range` does, and whose text is no longer.
 SEMRANGE_API Result<std::string> simplify_range(const std::vector<std::string>& versions,
                                                 std::string_view range, Options options = {});
 
@@ -99,13 +105,13 @@ SEMRANGE_API Result<bool> subset(std::string_view part, std::string_view whole,
 /// The least version that satisfies the range, if any.
 SEMRANGE_API Result<std::optional<Version>> min_version(std::string_view range,
                                                         Options options = {});
-/// Whether the version is greater than all in the range.
+/// Whether the version is greater than every version that matches the range.
 SEMRANGE_API Result<bool> gtr(std::string_view version, std::string_view range,
                               Options options = {});
-/// Whether the version is less than all in the range.
+/// Whether the version is less than every version that matches the range.
 SEMRANGE_API Result<bool> ltr(std::string_view version, std::string_view range,
                               Options options = {});
-/// `ltr` or `gtr`, by side.
+/// Does what `ltr` does for `Side::below`, and what `gtr` does for `Side::above`.
 SEMRANGE_API Result<bool> outside(std::string_view version, std::string_view range, Side side,
                                   Options options = {});
 

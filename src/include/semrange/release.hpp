@@ -9,7 +9,7 @@
 
 namespace semrange {
 
-/// A kind of step from one version to another.
+/// A kind of change from one version to the next.
 enum class Level : std::uint8_t {
   major,       ///< 1.2.3 to 2.0.0
   premajor,    ///< 1.2.3 to 2.0.0-0
@@ -40,14 +40,14 @@ struct PrereleaseName {
   Base base = Base::zero;    ///< The first number.
 };
 
-/// The next version at that level, without build metadata.
+/// The next version at that level, without build metadata. 1.2.3 at `Level::minor` gives 1.3.0.
 SEMRANGE_API Result<Version> inc(const Version& version, Level level,
                                  const PrereleaseName& name = {});
 
-/// Drops what is finer than the level: 1.2.3-rc.1 at `minor` is 1.2.0.
+/// Drops the parts that come after the level. 1.2.3-rc.1 at `Level::minor` gives 1.2.0.
 SEMRANGE_API Result<Version> truncate(const Version& version, Level level);
 
-/// The level of the step between two versions, or nothing if they are equal.
+/// The level at which two versions differ, or nothing if they are equal.
 [[nodiscard]] SEMRANGE_API std::optional<Level> diff(const Version& a, const Version& b);
 
 /// Finds a version in any text: `v3.4 replaces v3.3.1` gives 3.4.0.

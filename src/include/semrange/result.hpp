@@ -27,12 +27,12 @@ enum class ErrorKind : std::uint8_t {
   too_long,          ///< A text is past its length limit.
   too_large,         ///< A number is, or would become, greater than `max_number`.
   invalid_argument,  ///< The arguments are well formed, but the operation has no answer for them.
-  system,            ///< Memory ran out earlier, and left the parser unusable.
+  system,            ///< An earlier failure has left the parser unusable in this process.
 };
 
 /// Why input was refused.
 struct Error {
-  ErrorKind kind = ErrorKind::syntax;  ///< For programs.
+  ErrorKind kind = ErrorKind::syntax;  ///< The sort of error, for a program to act on.
   std::size_t offset = 0;              ///< Where, in bytes from the start of the refused text.
   std::string message;                 ///< For people: one line, free of control characters.
   std::string suggestion;              ///< A valid range that was probably meant, or empty.
@@ -56,14 +56,15 @@ namespace detail {
 template <class T>
 class [[nodiscard]] Result {
  public:
-  /// A success.
+  /// Makes a result that holds a value.
   Result(T value) : state_(std::in_place_index<0>, std::move(value)) {}
-  /// A failure.
+  /// Makes a result that holds an error.
   Result(Error error) : state_(std::in_place_index<1>, std::move(error)) {}
 
   /// Whether there is a value.
   [[nodiscard]] bool has_value() const noexcept { return state_.index() == 0; }
-  /// Whether there is a value. `Result<bool>` lacks this, as `if (gt(a, b))` would mislead.
+  /// Whether there is a value. `Result<bool>` lacks this operator, because `if (gt(a, b))` would
+  /// then test whether the versions are valid, and not which is greater.
   explicit operator bool() const noexcept requires(!std::same_as<T, bool>) { return has_value(); }
 
   /// The value. Throws `std::invalid_argument` with the error's message if there is none.

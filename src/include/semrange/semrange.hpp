@@ -1,6 +1,13 @@
 #pragma once
 
-// The whole public interface.
+/// @mainpage
+/// semrange reads npm's versions and ranges. Include `<semrange/semrange.hpp>` for the whole C++
+/// interface, or `<semrange/semrange.h>` for the C interface.
+///
+/// - The namespace ::semrange lists every C++ function and type.
+/// - semrange::Version and semrange::Range are the two main types.
+/// - A function that can fail returns a semrange::Result.
+/// - semrange.h lists the C functions.
 
 #include "semrange/advisory.hpp"
 #include "semrange/comparator.hpp"

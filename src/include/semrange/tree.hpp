@@ -37,11 +37,11 @@ struct ParseNode {
   std::vector<ParseNode> children;  ///< Rules and tokens, in order.
 };
 
-/// The parse tree, from `range-set` down. It shows syntax only: `1.x.3` has one, yet npm refuses
-/// it.
+/// The parse tree of a range, whose root is the rule `range-set`. A tree shows only syntax. For
+/// example, `1.x.3` has a tree although npm refuses that range.
 SEMRANGE_API Result<ParseNode> parse_tree(std::string_view text, Grammar grammar = Grammar::strict);
 
-/// Whether the text is a sentence of the documented BNF. It fails only past the length limit.
+/// Whether node-semver's documented BNF accepts the text. A text past the length limit is an error.
 SEMRANGE_API Result<bool> in_bnf(std::string_view text);
 
 }  // namespace semrange

@@ -1,6 +1,10 @@
 #pragma once
 
-/* The release of semrange that these headers belong to. CMake reads it from here. */
+/* CMake reads the release from here. */
+
+/** The first number of the release of semrange that these headers belong to. */
 #define SEMRANGE_VERSION_MAJOR 1
+/** The second number of that release. */
 #define SEMRANGE_VERSION_MINOR 3
+/** The third number of that release. */
 #define SEMRANGE_VERSION_PATCH 0
