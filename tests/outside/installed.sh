@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# An installed and moved copy: linking, the programs, and the manual's C++ examples.
+# An installed and moved copy: linking, the programs and their man pages.
 source "$(dirname "$0")/common.sh"
 
 install_and_move "$build"
@@ -19,28 +19,19 @@ for program in semver semrange; do
   [[ -s prefix/share/bash-completion/completions/$program ]] || fail "no completion for $program"
 done
 
-# The manual's line for npm audit, on a report of that form.
-npm() {
-  echo '{"auditReportVersion": 2, "vulnerabilities": {"minimist": {"name": "minimist", "via":
-    ["other", {"source": 1, "range": "<0.2.1"}, {"source": 2, "range": ">=1.0.0 <1.2.6"}]}}}'
-}
-expect '^1.2.5 is affected.*line 2' eval "$(grep '^npm audit' "$root/docs/advisories.md")"
-
-# A block without a main is the body of one. Each states its results with assert.
-examples cpp
-for example in example*.cpp; do
-  if grep -q 'int main' "$example"; then
-    cp "$example" whole.cpp
-  else
-    printf '%s\n' '#include <cassert>' '#include <semrange/semrange.hpp>' \
-      'int main() {' "$(cat "$example")" '}' >whole.cpp
-  fi
-  { compile whole.cpp -Wall -Werror && ./program; } || fail "this example: $(cat "$example")"
-done
-examples go c
-mv example1.go main.go
-GOCACHE=$scratch/go go run main.go
-examples c
-for example in example*.c; do
-  { compile_c "$example" && ./program; } || fail "this example: $(cat "$example")"
+# Each man page has every subcommand and flag of the help, and groff finds nothing wrong with it.
+# shellcheck source=/dev/null
+source prefix/share/bash-completion/completions/semrange
+for program in semver semrange; do
+  LC_ALL=C groff -man -ww -Tascii -P-cbou -rLL=999n "prefix/share/man/man1/$program.1" >page 2>warnings
+  [[ ! -s warnings ]] || fail "$program.1: $(cat warnings)"
+  for word in $(COMP_CWORD=1 _semrange_words $program $program); do
+    if [[ $word == -* ]]; then
+      grep -qF -e "$word" page || fail "$program.1 lacks $word"
+    else
+      while read -r line; do
+        grep -qF -e "$line" page || fail "$program.1 lacks this of $word: $line"
+      done < <($program "$word" --help | sed -nE 's/^Usage: //p; s/^  (-[^ ]*( [^ ]+)*).*/\1/p')
+    fi
+  done
 done

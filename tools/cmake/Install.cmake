@@ -9,8 +9,8 @@ string(COMPARE EQUAL "${library_type}" STATIC_LIBRARY is_static)
 set_target_properties(semrange PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS semrange EXPORT semrangeTargets)
 install(DIRECTORY src/include/semrange TYPE INCLUDE)
-install(FILES LICENSE README.md TYPE DOC)
-install(DIRECTORY docs TYPE DOC)
+install(CODE "set(source_dir [[${PROJECT_SOURCE_DIR}]])\nset(doc_dir [[${CMAKE_INSTALL_DOCDIR}]])")
+install(SCRIPT tools/cmake/InstallManual.cmake)
 install(DIRECTORY grammar/ generated/portable generated/suite
   DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
 
