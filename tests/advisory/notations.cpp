@@ -22,6 +22,7 @@ BOOST_AUTO_TEST_CASE(reading_vers) {
               "<1.0.0||>1.0.0 <=2.0.0||>4.0.0 <5.0.0||>5.0.0"},
              {"npm/!=1.0.0|>=2.0.0|3.0.0", ">=2.0.0"},
              {"pypi/1.0", "5: the type must be 'npm' or 'semver', not 'pypi'"},
+             {"npm", "8: expected '/' and constraints, found the end"},
              {"npm/", "9: expected a version, found the end"},
              {"npm/1.0.0||2.0.0", "15: expected a version, found '|'"},
              {"npm/>= 1.0.0", "11: a vers has no white space, and nothing but ASCII"},
@@ -35,6 +36,10 @@ BOOST_AUTO_TEST_CASE(reading_vers) {
     BOOST_TEST(shown(from_vers("vers:" + vers)) == read);
   }
   BOOST_TEST((from_vers("vers:npm/!=1.0.0").error().kind == ErrorKind::invalid_argument));
+}
+
+BOOST_AUTO_TEST_CASE(a_vers_needs_its_scheme) {
+  BOOST_TEST(shown(from_vers("npm/1.0.0")) == "0: expected 'vers:', found 'n'");
 }
 
 BOOST_AUTO_TEST_CASE(reading_github) {
@@ -158,6 +163,10 @@ BOOST_AUTO_TEST_CASE(reading_osv) {
   BOOST_TEST(shown(from_osv({.ranges = {commits}, .versions = {"v2.0.0", "1.0.0"}})) ==
              "1.0.0||2.0.0");
   BOOST_TEST(!from_osv({}));
+}
+
+BOOST_AUTO_TEST_CASE(a_bad_listed_version_is_named_by_its_place) {
+  BOOST_TEST(has(shown(from_osv({.versions = {"1.0.0", "2.0"}})), "versions[1]: "));
 }
 
 BOOST_AUTO_TEST_CASE(events_at_one_version_mean_the_same_in_any_order) {

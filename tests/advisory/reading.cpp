@@ -237,7 +237,7 @@ BOOST_AUTO_TEST_CASE(no_repair_makes_an_advisory_narrower) {
 BOOST_AUTO_TEST_CASE(a_text_past_a_limit_is_refused) {
   BOOST_TEST(refusal_of(" ") == "1: expected an advisory, found the end");
   BOOST_TEST((read_advisory("1 - 1.2.9007199254740991").error().kind == ErrorKind::too_large));
-  for (const char* start : {">1,", "[1,"}) {
+  for (const char* start : {"> 1,", "[1,", "vers:npm/"}) {
     BOOST_TEST((read_advisory(start + std::string(max_text_length, '1')).error().kind ==
                 ErrorKind::too_long));
   }
