@@ -103,7 +103,9 @@ std::string missing_dot(std::string_view text) {
   return each_version(text, [](TypedVersion& word) {
     std::string wildcards = word.rest;
     std::erase(wildcards, '.');
-    if (!word.rest.ends_with('.') && word.numbers.size() + wildcards.size() <= 3 &&
+    const bool has_stray_dot =
+        word.rest.ends_with('.') || word.rest.find("..") != std::string::npos;
+    if (!has_stray_dot && word.numbers.size() + wildcards.size() <= 3 &&
         std::all_of(wildcards.begin(), wildcards.end(), is_x)) {
       for (const char wildcard : wildcards) {
         word.numbers.emplace_back(1, wildcard);

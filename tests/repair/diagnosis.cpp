@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(a_missing_dot_is_added) {
 }
 
 BOOST_AUTO_TEST_CASE(other_letters_are_not_taken_for_a_wildcard) {
-  check_repairs("expected", {{"0x10", ""}, {"3xy", ""}, {"3xxx", ""}, {"3x.", ""}});
+  check_repairs("expected", {{"0x10", ""}, {"3xy", ""}, {"3xxx", ""}, {"3x.", ""}, {"3..x", ""}});
 }
 
 BOOST_AUTO_TEST_CASE(a_space_inside_a_version_is_removed) {
