@@ -1,4 +1,5 @@
-"""Writes texts.json: each text of the suite and some long ones, and whether it is a range."""
+"""Writes texts.json: each text of the suite and some long ones, and whether it is a range. Writes
+versions.json in the same way."""
 
 import json
 import re
@@ -17,10 +18,23 @@ for case in json.loads(Path("suite/npm.json").read_text())["cases"]:
         short[case["args"][1]] = port.validRange(case["args"][1]) is not None
 
 # A grammar knows nothing of the limits on size.
-texts = [pair for pair in short.items() if not re.search(r"\d{16}|.{250}", pair[0])]
+too_large = re.compile(r"\d{16}|.{250}").search
+texts = [pair for pair in short.items() if not too_large(pair[0])]
 pieces = [("", "1.2.3 "), ("", "1 - 2||"), ("", " "), ("", "|| "), ("", "~ > = 1.x "),
           ("1.2.3-", "1"), ("1.2.3-", "a1."), ("1+", "0")]
 for start, piece in pieces:
     long = start + piece * (65000 // len(piece)) + "1"
     texts += [(long, True), (long + "!", False)]
 Path("texts.json").write_text(json.dumps([{"text": text, "valid": valid} for text, valid in texts]))
+
+# semrange also reads a version after `=`, which npm does not.
+versions = set(short) | {
+    case["args"][0]
+    for path in Path("suite").glob("*.json")
+    for case in json.loads(path.read_text())["cases"]
+    if case["fn"] in ("valid", "compare")
+}
+Path("versions.json").write_text(json.dumps([
+    {"text": text, "valid": "=" not in text and port.valid(text) is not None}
+    for text in versions if text.isascii() and not too_large(text)
+]))

@@ -28,24 +28,48 @@ BOOST_AUTO_TEST_CASE(another_bnf) {
   BOOST_TEST(has(run("semrange conform --bnf missing").err, "cannot read 'missing'"));
 }
 
-BOOST_AUTO_TEST_CASE(the_printed_cases_are_those_of_the_files) {
-  const Outcome printed = run("semrange conform --cases");
-  BOOST_TEST(has(printed.err, "16 of 16 rules and 50 of 50 alternatives"));
+/// Each case with its topic.
+std::multiset<std::string> cases_in_files(const Texts& folders) {
   std::multiset<std::string> stored;
-  for (const auto& file : std::filesystem::directory_iterator(source_path("generated/suite"))) {
-    const auto topic = nlohmann::json::parse(read_file(file.path()));
-    for (const auto& one : topic["cases"]) {
-      stored.insert(file.path().stem().string() + one.dump());
+  for (const std::string& folder : folders) {
+    for (const auto& file :
+         std::filesystem::directory_iterator(source_path("generated/" + folder))) {
+      const auto topic = nlohmann::json::parse(read_file(file.path()));
+      for (const auto& one : topic["cases"]) {
+        stored.insert(file.path().stem().string() + one.dump());
+      }
     }
   }
+  return stored;
+}
+
+std::multiset<std::string> cases_printed(const std::string& flags) {
   std::multiset<std::string> lines;
-  for (const std::string& line : lines_of(printed.out)) {
+  for (const std::string& line : lines_of(run("semrange conform --cases " + flags).out)) {
     auto one = nlohmann::json::parse(line);
     const std::string topic = one["topic"];
     BOOST_TEST_REQUIRE(one.erase("topic") + one.erase("rule") + one.erase("kind") == 3U);
     lines.insert(topic + one.dump());
   }
-  BOOST_TEST((lines == stored));
+  return lines;
+}
+
+BOOST_AUTO_TEST_CASE(the_printed_cases_are_those_of_the_files) {
+  BOOST_TEST((cases_printed("") == cases_in_files({"suite"})));
+}
+
+BOOST_AUTO_TEST_CASE(the_flag_optional_adds_the_cases_of_the_optional_files) {
+  BOOST_TEST((cases_printed("--optional") == cases_in_files({"suite", "suite-optional"})));
+}
+
+BOOST_AUTO_TEST_CASE(the_flag_optional_is_refused_where_it_would_do_nothing) {
+  const Outcome outcome = run("semrange conform --optional");
+  BOOST_TEST(has(outcome.err, "--optional requires --cases or --against"));
+  BOOST_TEST(outcome.status == 2);
+}
+
+BOOST_AUTO_TEST_CASE(the_cases_cover_the_bnf) {
+  BOOST_TEST(has(run("semrange conform --cases").err, "16 of 16 rules and 50 of 50 alternatives"));
 }
 
 BOOST_AUTO_TEST_CASE(a_seed_adds_cases) {
@@ -62,8 +86,8 @@ BOOST_AUTO_TEST_CASE(the_levels_are_kept_apart) {
 }
 
 BOOST_AUTO_TEST_CASE(we_pass_our_own_suite) {
-  const Outcome outcome = run("semrange conform --against 'semrange batch'");
-  BOOST_TEST(has(outcome.out, ": 0 differ"));
+  const Outcome outcome = run("semrange conform --optional --against 'semrange batch'");
+  BOOST_TEST((has(outcome.out, "toComparators: 0 differ") && has(outcome.out, " 0 skipped")));
   BOOST_TEST(outcome.status == 0);
 }
 
@@ -201,6 +225,59 @@ BOOST_AUTO_TEST_CASE(a_list_in_format_1_is_read_as_it_was_stored) {
            {R"({"format": 1, "differences": [{"kind": "wrongMatch", "range": "1"}]})",
             "known difference 1 needs"}}) {
     BOOST_TEST(has(against("", "--known -", text).err, message), text);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_known_ignored_option_stays_excused_though_its_case_is_now_of_level_npm) {
+  const std::string stored_by_1_2 = R"({"format": 1, "differences": [{"fn": "satisfies",
+    "args": ["2.0.0-0", "2"], "options": {"includePrerelease": true}, "got": false}]})";
+  const Outcome outcome =
+      against(R"(s/(Prerelease":)true/\1false/)", "--level bnf --known -", stored_by_1_2);
+  BOOST_TEST(has(outcome.out, "Known: 1 difference accepted"), outcome.out);
+  BOOST_TEST(outcome.status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_known_call_beyond_the_level_cannot_fail) {
+  const std::string other_answer = R"({"format": 1, "differences": [{"fn": "satisfies",
+    "args": ["2.0.0-0", "2"], "options": {"includePrerelease": true}, "got": false}]})";
+  BOOST_TEST(against(R"(s/\["2.0.0-0","2"\]/[]/)", "--level bnf --known -", other_answer).status ==
+             0);
+}
+
+BOOST_AUTO_TEST_CASE(optional_functions_are_not_asked_without_the_flag) {
+  const Outcome outcome = run(R"(semrange conform --against 'tee -a asked | semrange batch' &&
+    grep -c '"inc"' asked)");
+  BOOST_TEST(outcome.out.ends_with("0 skipped\n0\n"), outcome.out);
+}
+
+BOOST_AUTO_TEST_CASE(a_lacking_optional_function_or_option_is_skipped) {
+  const Outcome outcome = against(R"(/"subset"|"rtl"/s/.*/x/)", "--optional");
+  BOOST_TEST(has(outcome.out, "(no subset, no rtl)"), outcome.out);
+  BOOST_TEST(outcome.status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_difference_in_an_optional_function_is_shown_with_its_rule) {
+  const Outcome outcome = against(R"(/"inc"/s/"minor"/"patch"/)", "--optional");
+  BOOST_TEST(has(outcome.out, R"(gives "2.5.9", not "2.6.0". `minor` adds 1 to the minor number)"),
+             outcome.out);
+  BOOST_TEST(outcome.status == 1);
+}
+
+BOOST_AUTO_TEST_CASE(differences_in_optional_functions_can_be_known) {
+  const std::string faults =
+      R"(/toComparators/y/~/^/; /"inc"/s/,false/,"1"/; s/(rtl":)true/\1false/)";
+  const Outcome report = against(faults, "--optional --format json");
+  BOOST_TEST(report.status == 1);
+  BOOST_TEST(against(faults, "--optional --known -", report.out).status == 0);
+}
+
+BOOST_AUTO_TEST_CASE(a_known_call_with_wrong_arguments_is_refused) {
+  for (const std::string call :
+       {R"("inc", "args": ["1.2.3"])", R"("valid", "args": ["1", "2"])", R"("gtr", "args": [1, 2])",
+        R"("valid", "args": "1")", R"("sort", "args": [[]])"}) {
+    const Outcome outcome =
+        against("", "--known -", R"({"format": 1, "differences": [{"fn": )" + call + "}]}");
+    BOOST_TEST(has(outcome.err, "known difference 1 needs"), call);
   }
 }
 

@@ -119,6 +119,23 @@ BOOST_AUTO_TEST_CASE(a_seeded_text_has_one_derivation_if_parse_accepts_it_and_el
   BOOST_TEST(accepted > 1500);
 }
 
+BOOST_AUTO_TEST_CASE(its_rule_version_is_what_version_parse_accepts_but_for_an_equals_sign) {
+  const tools::Bnf bnf =
+      tools::read_bnf("start ::= version\n" + read_file(source_path("grammar/npm.bnf")));
+  const Automaton language = Automaton::of(bnf);
+  tools::SentenceMaker maker(bnf, 23);
+  Generator generator(23);
+  int accepted = 0;
+  for (int i = 0; i < 2000; ++i) {
+    std::string text = maker.random(bnf[0], 9).text;
+    const std::size_t at = generator.below(text.size() + 1);
+    text.replace(at, generator.below(2), generator.one_of({"", " ", "0", "x", ".", "v", "-", "+"}));
+    BOOST_TEST(language.accepts(text) == Version::parse(text).has_value(), text);
+    accepted += language.accepts(text) ? 1 : 0;
+  }
+  BOOST_TEST((accepted > 500 && accepted < 1500));
+}
+
 BOOST_AUTO_TEST_CASE(the_erratum_in_the_manual_is_true) {
   const Automaton language = Automaton::of(npm_bnf());
   int count = 0;

@@ -1,9 +1,9 @@
 #include "conformance/harness/findings.hpp"
 
 #include <algorithm>
-#include <array>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "conformance/harness/implementation.hpp"
 #include "inspect/language/automaton.hpp"
@@ -12,20 +12,32 @@
 namespace semrange::tools {
 namespace {
 
-struct Option {
-  const char* name;
-  bool Options::*flag;
-};
-
-constexpr std::array both_options = {Option{"includePrerelease", &Options::include_prerelease},
-                                     Option{"loose", &Options::loose}};
+constexpr const char* beyond_the_level = "beyond the BNF";
 
 std::string key_of(const Call& call) { return text_of(request_of(call)); }
 
+/// Whether the right answer would be another without the option.
+bool needs_option(const Case& one, const NamedOption& option) {
+  Call without = one.call;
+  return std::exchange(without.options.*option.flag, false) && answer_to(without) != one.expected;
+}
+
+/// The plainest call of each function that has a case.
+std::vector<Call> functions_in(const Findings& findings) {
+  std::vector<Call> calls = plainest_calls();
+  std::erase_if(calls, [&](const Call& call) {
+    return std::none_of(findings.all.begin(), findings.all.end(), [&](const Finding& one) {
+      return one.asked.call.function == call.function;
+    });
+  });
+  return calls;
+}
+
 class Examiner {
  public:
-  Examiner(const Bnf& bnf, const Examination& examination)
-      : language_(Automaton::of(bnf)), implementation_(examination.speaker) {}
+  Examiner(const Bnf& bnf, const Examination& examination, const Findings& findings)
+      : language_(Automaton::of(bnf)),
+        implementation_(examination.speaker, functions_in(findings)) {}
 
   void judge(const std::vector<Finding*>& findings) const {
     std::vector<Call> calls;
@@ -34,7 +46,7 @@ class Examiner {
       if (implementation_.has_only_bnf() && call.function == "validRange" &&
           call.options == Options()) {
         call.function = "bnf";
-        one->asked.expected = language_.accepts(call.range);
+        one->asked.expected = language_.accepts(call.text(0));
       }
     }
     const std::vector<std::optional<Json>> answers = implementation_.answers(calls);
@@ -50,8 +62,9 @@ class Examiner {
 
   /// The cases with the option, of each function that answers all of them just as it does
   /// without, though it should not.
-  [[nodiscard]] std::vector<Finding*> ignoring(const Option& option,
-                                               const std::vector<Finding*>& findings) const {
+  [[nodiscard]] std::vector<Finding*> ignoring(const NamedOption& option,
+                                               const std::vector<Finding*>& findings,
+                                               const Suite& suite) const {
     std::vector<Finding*> with_option;
     std::vector<Call> without;
     for (Finding* one : findings) {
@@ -71,8 +84,10 @@ class Examiner {
       if (answers[i] != with_option[i]->got) {
         heeding.insert(without[i].function);
       }
-      if (answer_to(without[i]) != with_option[i]->asked.expected) {
-        needing.insert(without[i].function);
+    }
+    for (const Case& one : suite.cases) {
+      if (!needing.contains(one.call.function) && needs_option(one, option)) {
+        needing.insert(one.call.function);
       }
     }
     std::erase_if(with_option, [&](const Finding* one) {
@@ -92,12 +107,10 @@ class Examiner {
 };
 
 /// One case that needs the option stands for them all: a known one, if there is one.
-void report_once(const Option& option, const std::vector<Finding*>& ignoring) {
+void report_once(const NamedOption& option, const std::vector<Finding*>& ignoring) {
   Finding* example = nullptr;
   for (Finding* one : ignoring) {
-    Call without = one->asked.call;
-    without.options.*option.flag = false;
-    if (one->is_difference() && answer_to(without) != one->asked.expected &&
+    if (one->is_difference() && needs_option(one->asked, option) &&
         (example == nullptr || example->verdict < one->verdict)) {
       example = one;
     }
@@ -127,21 +140,26 @@ std::size_t mark_known(const std::vector<KnownDifference>& known,
 
 void list_abilities(const Examiner& examiner, const std::vector<Finding*>& asked,
                     Findings& findings) {
+  const auto asks_any = [&](auto test) {
+    return std::any_of(asked.begin(), asked.end(),
+                       [&](const Finding* one) { return test(one->asked.call); });
+  };
   const auto answers_any = [&](auto test) {
     return std::any_of(asked.begin(), asked.end(), [&](const Finding* one) {
       return test(one->asked.call) && one->verdict != Verdict::skipped;
     });
   };
-  for (const char* function : {"valid", "compare", "validRange", "satisfies", "maxSatisfying"}) {
-    const bool has_it = answers_any([&](const Call& call) { return call.function == function; });
-    (has_it ? findings.functions : findings.lacks).push_back(examiner.name_for(function));
+  for (const Call& plainest : functions_in(findings)) {
+    const std::string& function = plainest.function;
+    const auto calls_it = [&](const Call& call) { return call.function == function; };
+    if (asks_any(calls_it)) {
+      (answers_any(calls_it) ? findings.functions : findings.lacks)
+          .push_back(examiner.name_for(function));
+    }
   }
-  for (const Option& option : both_options) {
+  for (const NamedOption& option : named_options) {
     const auto has_option = [&](const Call& call) { return call.options.*option.flag; };
-    const bool was_asked = std::any_of(asked.begin(), asked.end(), [&](const Finding* one) {
-      return has_option(one->asked.call);
-    });
-    if (was_asked && !answers_any(has_option)) {
+    if (asks_any(has_option) && !answers_any(has_option)) {
       findings.lacks.emplace_back(option.name);
     }
   }
@@ -164,23 +182,34 @@ Findings examine(const Bnf& bnf, const Suite& suite, const Examination& examinat
   findings.all.reserve(suite.cases.size() +
                        examination.known.size());  // Pointers to them must last.
   std::map<std::string, Finding*> by_call;
-  std::vector<Finding*> asked;
   const auto add = [&](const Case& one) {
-    Finding& finding = findings.all.emplace_back(Finding{.asked = one, .cause = "beyond the BNF"});
-    by_call[key_of(one.call)] = &finding;
-    if (!examination.is_of_bnf_alone || !one.is_npms_own()) {
-      asked.push_back(&finding);
-    }
+    by_call[key_of(one.call)] =
+        &findings.all.emplace_back(Finding{.asked = one, .cause = beyond_the_level});
   };
   std::for_each(suite.cases.begin(), suite.cases.end(), add);
-  // A known difference is asked even if the suite lacks it, so as to tell whether it is gone.
+  // A known difference is asked even if the suite lacks it, so as to tell whether it is gone. One
+  // with includePrerelease is asked at any level, since it may stand for the whole option.
+  std::set<const Finding*> may_stand_for_option;
   for (const auto& [call, got] : examination.known) {
     if (!by_call.contains(key_of(call))) {
-      add({"known", "range", "a known difference", call, answer_to(call)});
+      add({"known", "range", "The list of known differences has this call.", call,
+           answer_to(call)});
+    }
+    if (call.options == Options{.include_prerelease = true}) {
+      may_stand_for_option.insert(by_call.at(key_of(call)));
+    }
+  }
+  const auto is_in_level = [&](const Finding& one) {
+    return !examination.is_of_bnf_alone || !one.asked.is_npms_own;
+  };
+  std::vector<Finding*> asked;
+  for (Finding& one : findings.all) {
+    if (is_in_level(one) || may_stand_for_option.contains(&one)) {
+      asked.push_back(&one);
     }
   }
 
-  const Examiner examiner(bnf, examination);
+  const Examiner examiner(bnf, examination, findings);
   examiner.judge(asked);
   if (findings.count(Verdict::skipped) == findings.all.size()) {
     throw Failure("all " + std::to_string(findings.all.size()) +
@@ -189,8 +218,13 @@ Findings examine(const Bnf& bnf, const Suite& suite, const Examination& examinat
   }
   list_abilities(examiner, asked, findings);
   findings.known_but_gone = mark_known(examination.known, by_call);
-  for (const Option& option : both_options) {
-    report_once(option, examiner.ignoring(option, asked));
+  for (Finding* one : asked) {
+    if (!is_in_level(*one) && one->verdict != Verdict::known) {
+      *one = {.asked = one->asked, .cause = beyond_the_level};
+    }
+  }
+  for (const NamedOption& option : named_options) {
+    report_once(option, examiner.ignoring(option, asked, suite));
   }
   return findings;
 }

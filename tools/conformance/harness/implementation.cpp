@@ -10,7 +10,7 @@ namespace semrange::tools {
 namespace {
 
 std::optional<Json> answer_in(const std::string& line, const std::string& function) {
-  // No answer is a list or an object, so nothing is lost by refusing those that nest deep.
+  // No right answer nests deep, so nothing is lost by refusing a reply that does.
   nlohmann::json reply =
       nests_too_deep(line) ? nullptr : nlohmann::json::parse(line, nullptr, false);
   if (reply.is_object() && reply["unsupported"] == true) {
@@ -43,12 +43,12 @@ std::optional<std::string> complaint_in(const std::optional<Json>& answer,
 
 }  // namespace
 
-Implementation::Implementation(Speaker speaker) : speaker_(std::move(speaker)) {
-  const std::string plain = "1.2.3";
-  const std::vector<Call> calls = {
-      {"noSuchFunction", {}, plain},    {"bnf", {}, plain},        {"valid", {plain}},
-      {"compare", {plain, plain}},      {"validRange", {}, plain}, {"satisfies", {plain}, plain},
-      {"maxSatisfying", {plain}, plain}};
+Implementation::Implementation(Speaker speaker, std::vector<Call> plain_calls)
+    : speaker_(std::move(speaker)) {
+  std::vector<Call> calls = std::move(plain_calls);
+  for (const char* function : {"bnf", "noSuchFunction"}) {
+    calls.insert(calls.begin(), Call{function, Json::array({"1.2.3"})});
+  }
   for (const Call& call : calls) {
     offered_.insert(call.function);
   }

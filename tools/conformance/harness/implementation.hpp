@@ -12,8 +12,8 @@ namespace semrange::tools {
 /// The other side of the batch protocol.
 class Implementation {
  public:
-  /// Finds out which functions it offers.
-  explicit Implementation(Speaker speaker);
+  /// Finds out which functions it offers, of those that the plain calls name.
+  Implementation(Speaker speaker, std::vector<Call> plain_calls);
 
   /// Whether it has `bnf` in place of `validRange`, and so recognises the BNF and no more.
   [[nodiscard]] bool has_only_bnf() const;

@@ -22,9 +22,9 @@ const char* kind_of(const Finding& one) {
 
 Json entry_for(const Finding& one) {
   const Call& call = one.asked.call;
-  Json json = {{"kind", kind_of(one)}, {"range", call.range}};
+  Json json = {{"kind", kind_of(one)}, {"range", call.range()}};
   if (call.function == "satisfies") {
-    json["version"] = call.versions[0];
+    json["version"] = call.text(0);
     json["includePrerelease"] = call.options.include_prerelease;
   }
   json.update(json_of(one.asked));
@@ -54,13 +54,13 @@ KnownDifference difference_in(const nlohmann::json& entry) {
   const auto range = entry.at("range").get<std::string>();
   const Options options{.include_prerelease = entry.value("includePrerelease", false)};
   if (kind == "wrongMatch") {
-    return {{"satisfies", {entry.at("version").get<std::string>()}, range, options},
+    return {{"satisfies", Json::array({entry.at("version").get<std::string>(), range}), options},
             Json(!entry.at("expected").get<bool>())};
   }
   if (kind != "refusal" && kind != "leniency") {
     throw std::invalid_argument("kind");
   }
-  return {{"validRange", {}, range, options}};
+  return {{"validRange", Json::array({range}), options}};
 }
 
 }  // namespace

@@ -33,7 +33,7 @@ std::string difference_in_words(const Finding& one) {
       one.is_error() ? "throws " + text_of(one.got["error"]) : "gives " + text_of(one.got);
   const std::string words = cut_short(in_words(one.asked.call)) + ' ' + cut_short(outcome) +
                             ", not " + cut_short(text_of(one.asked.expected));
-  return one.cause.empty() ? words + " (" + one.asked.shows + ')'
+  return one.cause.empty() ? words + ". " + one.asked.shows
                            : "ignores " + one.cause + ", as " + words +
                                  R"(; if it lacks the option, reply {"unsupported":true})";
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -8,20 +9,34 @@
 
 namespace semrange::tools {
 
-/// A call of `valid`, `compare`, `validRange`, `satisfies` or `maxSatisfying`.
+struct NamedOption {
+  const char* name;
+  bool Options::*flag;
+};
+
+inline constexpr std::array named_options = {
+    NamedOption{"includePrerelease", &Options::include_prerelease},
+    NamedOption{"loose", &Options::loose}, NamedOption{"rtl", &Options::rtl}};
+
+/// A call of one of node-semver's functions, with the arguments of the batch protocol.
 struct Call {
   std::string function;
-  std::vector<std::string> versions;
-  std::string range{};
+  Json arguments;
   Options options{};
 
-  [[nodiscard]] bool takes_range() const { return function != "valid" && function != "compare"; }
+  [[nodiscard]] std::string text(std::size_t index) const;
+  [[nodiscard]] bool takes_range() const;
+  /// The last argument if it is a range, and otherwise the empty text.
+  [[nodiscard]] std::string range() const;
 };
+
+/// One call of each function that has cases. The five functions of the main suite come first.
+std::vector<Call> plainest_calls();
 
 /// As a request of the batch protocol: `fn`, `args` and `options`.
 Json request_of(const Call& call);
 
-/// The other way. Throws `std::exception` for anything but one of those five calls.
+/// The other way. Throws `std::exception` for anything but a call of a function that has cases.
 Call call_in(const nlohmann::json& request);
 
 /// semrange's answer. That of `validRange` is only whether the text is a range.

@@ -1,5 +1,6 @@
 #include "conformance/suite/probes.hpp"
 #include "conformance/suite/topics.hpp"
+#include "conformance/suite/wording.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -17,151 +18,232 @@ void add_spellings(const CaseWriter& cases, const std::string& shows, const Text
 /// To close the space after an operator, a reader must know where versions start and end.
 void add_spaced_operators(const CaseWriter& cases) {
   for (const char start : std::string_view("0123456789xX*")) {
-    cases.valid_range("space before any version", {std::string(">= ") + start});
+    cases.valid_range(
+        "npm allows white space between an operator and its version, whichever digit or wildcard "
+        "the version starts with.",
+        {std::string(">= ") + start});
   }
   // A `v` at the end of a version must not be taken for the start of the next.
   for (const std::string partial : {"2.5.8", "10.209.39", "2.5.x", "X.*.x"}) {
     for (const char* qualifier : {"", "-v", "-0.10.9v", "--Az.a.z.A.Z.-.aZ0-9v", "+a.v"}) {
-      cases.valid_range("a spaced operator after any version", {partial + qualifier + " = 2 < 3"});
+      cases.valid_range(
+          "npm allows white space between an operator and its version, whatever version comes "
+          "before the operator, even one that ends in `v`.",
+          {partial + qualifier + " = 2 < 3"});
     }
   }
   cases.valid_range(
-      "a spaced operator after any version",
+      "npm allows white space between an operator and its version, whatever version comes before "
+      "the operator, even one that ends in `v`.",
       {"0 = 0", "2.5 = 2", "0.0.0-v = 0", "2.0.x-v = 2", "2.5.8-" + std::string(250, 'v') + " = 2",
        "2.5.8-" + std::string(249, '1') + "v = 2", "2 > =1", "2.5 < =3", "2.5.8 > =1"});
-  cases.valid_range("spaces in an operator of two characters",
-                    {"~ >2", "~>= 2", "~> =2", "~ =2", "~= 2", "^ =2", "^= 2", "= =2", "~ >= x",
-                     "~ > 2", "^ = 2"});
-  cases.valid_range("but not two of them", {"> = 2", "2 > = 2", "~2.5 > = 2", "2.5.8 < = 3",
-                                            "< = 2.5.8", "= = 2", "== 2"});
+  cases.valid_range(
+      "npm allows `>` after `~`, and one more `=` after `~`, `~>`, `^` or `=`, with or without "
+      "white space between them.",
+      {"~ >2", "~>= 2", "~> =2", "~ =2", "~= 2", "^ =2", "^= 2", "= =2", "~ >= x", "~ > 2",
+       "^ = 2"});
+  cases.valid_range(
+      "npm refuses white space both inside and after `<=` or `>=`, and white space after `==`.",
+      {"> = 2", "2 > = 2", "~2.5 > = 2", "2.5.8 < = 3", "< = 2.5.8", "= = 2", "== 2"});
 }
 
 void add_default_dialect(const CaseWriter& cases) {
-  add_spellings(cases, "space after an operator",
+  add_spellings(cases, "npm ignores white space between an operator and its version.",
                 {"> 2.5.8", ">= 2.5", "< 2.5.8", "<= 2.5", "= 2.5.8", "~ 2.5.8", "^ 2.5.8", ">= *",
                  "> x", ">= v2.5.8", "> 2.5.8-beta", ">=  2.5.8", "~  2.5", "^  2.5"});
-  add_spellings(cases, "space after each of several operators",
+  add_spellings(cases,
+                "npm ignores white space between an operator and its version, for every comparator "
+                "of the range.",
                 {">= 1 < 2.5.8", "2 ~ 2.5", "2 ^ 2.5", "~ 2 ~ 2.5", "^ 2 ^ 2.6", "1 || >= 2.6",
                  "= 2 = 2.5", ">= 1.0.0-a <= 2.5.7", ">= 1.0.0+b <= 2.5.7", "* >= 2.6"});
-  add_spellings(cases, "space inside an operator", {"> =2.5.8", "< =2.5.8"});
-  add_spellings(cases, "a leading v",
+  add_spellings(cases, "npm ignores white space inside `>=` and `<=`.", {"> =2.5.8", "< =2.5.8"});
+  add_spellings(cases, "npm ignores one `v` before any version in a range.",
                 {"v2", "v2.5.8", "=v2.5.8", ">v2.5", "<=v2.5.8", "~v2.5.8", "^v2.5.8", "v1 - v2.5",
                  "v2.5.8 - v2.5.9", "v2.5.8-a - v2.6.0-a"});
   add_spellings(
-      cases, "other languages' operators",
+      cases,
+      "npm reads `~>` and `~=` as `~`, `^=` as `^`, and `==` before a partial version as `=`.",
       {"~>2.5.8", "~> 2.5", "~>2", "~=2.5", "^=2.5", "==2.5", "~> v2.5.8", "^=v2.5", "==v2.5"});
-  add_spellings(cases, "build metadata after a partial",
+  add_spellings(cases, "npm ignores build metadata, even after fewer than three numbers.",
                 {"2+b", "2.5+b", "^2.5+b.1", "2+a - 2.5+b", ">1+a <2.6+b"});
   add_spellings(
-      cases, "any white space",
+      cases,
+      "npm reads any run of white space, including that of Unicode, as one space, and ignores it "
+      "at the ends of the range.",
       {" 2.5.8 ", ">=2  <2.5.8", ">=\t2\n<2.5.8", "2  -  2.5", " 2 - 2.5 ", "1\t||\t2.5",
        "1 || 2 - 2.5 || 7",
        "\t\n\v\f\r \u00A0\u1680\u2000\u200A\u2028\u2029\u202F\u205F\u3000\uFEFF>=\u00A02.6", " "});
-  cases.valid_range("npm also reads this",
-                    {"v1", ">= 1.2", "~>1", " 1", "1  2", "1+b", "==1", " "});
-  cases.valid_range("no number follows a wildcard",
-                    {"x.5", "2.x.8", "*.*.8", "x.5.x", ">=2.x.8", "<x.5", "=x.5.8"});
-  add_spellings(cases, "but after ~ and ^, and in a hyphen range, it is dropped",
-                {"~2.x.9", "^2.x.9", "^x.6", "~x.6.9", "2.x.9 - 2.x.1", "x.7 - x.1"});
-  cases.valid_range("a number in a prerelease has no leading zeros",
-                    {"2.5.8-01", "^2.5.8-a.00", "~2.5.8-01", "2.5.x-01", "1 - 2.5.8-01"});
+  for (const char* range : {"v1", ">= 1.2", "~>1", " 1", "1  2", "1+b", "==1", " "}) {
+    cases.valid_range(rule_beyond_the_bnf(range), {range});
+  }
   cases.valid_range(
-      "the greatest number is 2^53-1, in a desugared bound too",
+      "npm refuses a number after a wildcard, except after `~` or `^` and in a hyphen range.",
+      {"x.5", "2.x.8", "*.*.8", "x.5.x", ">=2.x.8", "<x.5", "=x.5.8"});
+  add_spellings(
+      cases,
+      "After `~` or `^` and in a hyphen range, npm ignores a number that follows a wildcard.",
+      {"~2.x.9", "^2.x.9", "^x.6", "~x.6.9", "2.x.9 - 2.x.1", "x.7 - x.1"});
+  cases.valid_range(
+      "npm refuses a number with a leading zero in a prerelease, although the BNF allows it.",
+      {"2.5.8-01", "^2.5.8-a.00", "~2.5.8-01", "2.5.x-01", "1 - 2.5.8-01"});
+  cases.valid_range(
+      "npm refuses a range with a number above 2^53-1, whether the number is typed or is in a "
+      "bound that npm works out.",
       {"9007199254740991.9007199254740991.9007199254740991", "9007199254740992.0.0",
        ">0.9007199254740992.0", "<0.0.9007199254740992", "^9007199254740990", "^9007199254740991"});
   for (const std::string before : {"2 - ", "~", "^", "<=", ">"}) {
     for (const CaseWriter& one : {cases, cases.in("include-prerelease").with(with_prereleases)}) {
-      one.valid_range("the greatest number is 2^53-1, in a desugared bound too",
-                      {before + "2.5.9007199254740991"});
+      one.valid_range(
+          "A number may be as large as 2^53-1. npm refuses a range only if a bound that it works "
+          "out has a larger number.",
+          {before + "2.5.9007199254740991"});
     }
   }
-  cases.valid_range("a version has at most 256 characters",
+  cases.valid_range("npm refuses a range that has a version of more than 256 characters.",
                     {">=2.5.8-" + std::string(250, 'a'), ">=2.5.8-a." + std::string(249, 'a')});
 }
 
 /// Refusals that hold at both levels, and lie near what npm reads.
 void add_near_dialect(const CaseWriter& cases) {
-  cases.valid_range("no such operator",
-                    {"==2.5.8", "=>2", "=<2", "<>2", "!=2", ">>2", "<<2", "~~2", "^^2", "~^2",
-                     "^~2", "^>2", "~<2", ">~2", ">^2", "~>>2", ">==2.5.8"});
-  cases.valid_range("no such operator, before a wildcard too",
+  cases.valid_range(
+      "The operators are `<`, `<=`, `>`, `>=`, `=`, `~` and `^`, and this combination of them is "
+      "no operator.",
+      {"==2.5.8", "=>2", "=<2", "<>2", "!=2", ">>2", "<<2", "~~2", "^^2", "~^2", "^~2", "^>2",
+       "~<2", ">~2", ">^2", "~>>2", ">==2.5.8"});
+  cases.valid_range("This combination of signs is no operator, even before a wildcard.",
                     {"<>*", "><*", ">>*", "<<*", "<>=*", "=>*", "=<*", "~~*", "^^*", "~<*", ">^*"});
-  cases.valid_range("an operator needs a version",
+  cases.valid_range("An operator or a `v` must be followed by a version.",
                     {">", ">=", "=", "~", "~>", "^", "v", "2 >", "> || 2"});
-  cases.valid_range("one v, in lower case", {"V2", "vv2.5.8", "v=2.5.8", "v 2.5.8", "v>2"});
-  cases.valid_range("a hyphen range stands alone, between spaces",
-                    {"2 -3", "2- 3", "2-3", "2 -", "- 3", "1 - 2 - 3", "1 - 2 3", "1 2 - 3",
-                     ">1 - 2", "1 - <2", "^1 - 2", "1 - 2.5.8.1", "02 - 3"});
-  cases.valid_range("no other separator",
+  cases.valid_range(
+      "A version in a range may not have a capital `V` before it, nor a `v` followed by anything "
+      "but the version.",
+      {"V2", "vv2.5.8", "v=2.5.8", "v 2.5.8", "v>2"});
+  cases.valid_range(
+      "A hyphen range is two valid versions without operators, has a space on each side of the "
+      "hyphen, and is the whole of its alternative.",
+      {"2 -3", "2- 3", "2-3", "2 -", "- 3", "1 - 2 - 3", "1 - 2 3", "1 2 - 3", ">1 - 2", "1 - <2",
+       "^1 - 2", "1 - 2.5.8.1", "02 - 3"});
+  cases.valid_range("Only a space stands between comparators, and only `||` between alternatives.",
                     {">=2, <3", ">=2<3", "2 | 3", "2 ||| 3", "2 && 3", "(2)", "2 or 3"});
   cases.valid_range(
-      "build metadata has identifiers",
+      "A `+` must be followed by identifiers of letters, digits and hyphens, and no identifier may "
+      "be empty.",
       {"2.5.8+", "2.5.8+a.", "2.5.8+a..b", "2.5.8+_", "1.0.0 2.5.8+ 3", "1.0.0 2.5.x+."});
-  cases.valid_range("a wildcard is one character", {"**", "2.**", "xx", "2*"});
+  cases.valid_range(
+      "A wildcard is a single `x`, `X` or `*`, and takes the place of a whole number.",
+      {"**", "2.**", "xx", "2*"});
 }
 
 /// Implementations have a pattern for each place of a partial, and again for loose reading.
 void add_spoilt_partials(const CaseWriter& cases) {
   const bool is_loose = cases.options().loose;
+  const std::string shows =
+      "A version in a range has at most three numbers with dots between them, and after the third "
+      "only identifiers of letters, digits and hyphens.";
+  const std::string dropped = is_loose ? " With loose, a word that is no comparator is dropped, "
+                                         "and a range with nothing left is invalid."
+                                       : "";
   for (const std::string before : {"", ">=", "~", "^", "1 - "}) {
     for (const char* partial :
          {"2_5", "2.5_8", "2.5-8", "2.5.8.1", "2.5.x.x", "2.5.8_", "2.5.8-a_b", "2.5.8-a..b"}) {
       if (is_loose && before == "1 - ") {
-        cases.satisfies("a spoilt partial is junk", before + partial, {"2.0.0"});
+        cases.satisfies(shows + dropped, before + partial, {"2.0.0"});
       } else {
-        cases.valid_range("a spoilt partial", {before + partial});
+        cases.valid_range(shows + dropped, {before + partial});
       }
     }
-    cases.valid_range("only loose reading takes it", {before + "02.5", before + "2.05.8",
-                                                      before + "2.5.08", before + "2.5.8beta"});
+    cases.valid_range("A number in a range may have a leading zero only with loose.",
+                      {before + "02.5", before + "2.05.8", before + "2.5.08"});
+    cases.valid_range("A prerelease in a range may lack its hyphen only with loose.",
+                      {before + "2.5.8beta"});
   }
   for (const std::string sign : {"", ">=", "~", "^"}) {
-    cases.valid_range("text before an operator", {"a" + sign + "2.5", "x" + sign + "2.5"});
+    cases.valid_range(
+        "A comparator starts with its operator or its version, and no other text may touch its "
+        "start." +
+            dropped,
+        {"a" + sign + "2.5", "x" + sign + "2.5"});
   }
-  cases.valid_range("text before an operator", {"*~2.5.8", "*~> 2.5.8", "*^2.5.8"});
+  cases.valid_range(
+      "A comparator starts with its operator or its version, and no other text may touch its "
+      "start." +
+          dropped,
+      {"*~2.5.8", "*~> 2.5.8", "*^2.5.8"});
   for (const std::string sign : {"<", "<=", ">", ">="}) {
-    cases.satisfies("text after an operator", sign + "*2.5.8", {"2.5.7", "2.6.0"});
+    cases.satisfies(
+        "A version must follow the operator directly, with no `*` between them." + dropped,
+        sign + "*2.5.8", {"2.5.7", "2.6.0"});
   }
   for (const char* range :
        {"2.5.7 -3", "2.5.7- 3", "2.5.7 -v3", "a2 - 3", "2 - 3a", "2.5.7 - 3 _"}) {
-    cases.satisfies("not a hyphen range", range, {"2.5.8"});
+    cases.satisfies(
+        "A hyphen range needs a space on each side of the hyphen, two valid versions, and nothing "
+        "else." +
+            dropped,
+        range, {"2.5.8"});
   }
 }
 
 void add_loose_dialect(const CaseWriter& cases) {
   for (const std::string sign : {"", ">", "<=", "~", "^"}) {
     for (const char* partial : {"02.05.08", "012.015", "2.5.8beta.4"}) {
-      probe_bounds(cases, "leading zeros, or no hyphen", sign + partial);
+      probe_bounds(cases,
+                   "With loose, the leading zeros of numbers are ignored, and a prerelease may "
+                   "lack its hyphen.",
+                   sign + partial);
     }
-    add_spellings(cases, "what is valid anyway",
+    add_spellings(cases, "A text that is valid without loose has the same meaning with loose.",
                   {sign + "2", sign + "2.X.*", sign + " v2.5.8-0+b"});
   }
-  probe_bounds(cases, "leading zeros, or no hyphen", "02.05.08 - 03.06.09rc.7");
-  probe_bounds(cases, "leading zeros, or no hyphen", "2.5.8beta.04 - 03.06");
-  add_spellings(cases, "leading zeros, or no hyphen",
-                {">= 02.05.08", "< 2.5.8beta", "~2.5.xbeta", ">= 02.06"});
+  probe_bounds(
+      cases,
+      "With loose, the leading zeros of numbers are ignored, and a prerelease may lack its hyphen.",
+      "02.05.08 - 03.06.09rc.7");
+  probe_bounds(
+      cases,
+      "With loose, the leading zeros of numbers are ignored, and a prerelease may lack its hyphen.",
+      "2.5.8beta.04 - 03.06");
   add_spellings(
-      cases, "any run of v and =",
+      cases,
+      "With loose, the leading zeros of numbers are ignored, and a prerelease may lack its hyphen.",
+      {">= 02.05.08", "< 2.5.8beta", "~2.5.xbeta", ">= 02.06"});
+  add_spellings(
+      cases, "With loose, any run of `v` and `=` before a version is ignored.",
       {"vv2.5.8", "v=2.5.8", "==2.5.8", ">=v=2.5.8", "~vv2.5", "^=v2.5", "==v2.5", "vv1 - ==2.5"});
-  add_spellings(cases, "junk is dropped",
-                {"2.5.8 latest", "latest 2.5", ">=2 and <2.5.8", "latest || 2.5", "2.5 || latest",
-                 "2.x.8 2.5", "1 - 2 - 3", "2.5 - 3 latest", "latest 2.5 - 3", "x.6 || 2.5",
-                 "2.5 3.0.0_", "2.5 _3.0.0"});
-  add_spellings(cases, "an operator with no version is junk",
+  add_spellings(
+      cases,
+      "With loose, a word that is no comparator is dropped, and so is an alternative with nothing "
+      "left. A hyphen range with other words beside it falls apart into its words.",
+      {"2.5.8 latest", "latest 2.5", ">=2 and <2.5.8", "latest || 2.5", "2.5 || latest",
+       "2.x.8 2.5", "1 - 2 - 3", "2.5 - 3 latest", "latest 2.5 - 3", "x.6 || 2.5", "2.5 3.0.0_",
+       "2.5 _3.0.0"});
+  add_spellings(cases, "With loose, an operator that no version follows is dropped.",
                 {"> <2.5.8", ">= <=2.5.7", "2.5 >", "> ~2.5", ">= ^2.6", "> >2.5.8", "= <2.5.8"});
-  cases.valid_range("junk alone is no range", {"latest", "latest || next", "2.x.8"});
-  cases.valid_range("what is valid anyway", {"", "*", "2 ||", "^2.5.8"});
-  cases.valid_range("a lone hyphen is an identifier",
-                    {"2.5.8-", "=2.5.8-", ">= 2.5.8- = 2", "2.5.8-.v = 2"});
-  cases.valid_range("a limit holds even so", {"9007199254740992.0.0 2"});
-  cases.satisfies("what is valid anyway", "", {"2.5.8", "2.5.8-rc", "latest"});
-  cases.satisfies("the version is read loosely too", ">=2.5.8-beta",
-                  {"=02.5.8", "2.5.8rc", "2.5.9rc", "2.5.8alpha"});
+  cases.valid_range(
+      "With loose, a range is invalid if nothing is left after the words that are no comparators "
+      "have been dropped.",
+      {"latest", "latest || next", "2.x.8"});
+  cases.valid_range("A text that is valid without loose has the same meaning with loose.",
+                    {"", "*", "2 ||", "^2.5.8"});
+  cases.valid_range(
+      "With loose, a hyphen with nothing after it is itself the identifier of the prerelease.",
+      {"2.5.8-", "=2.5.8-", ">= 2.5.8- = 2", "2.5.8-.v = 2"});
+  cases.valid_range(
+      "Even with loose, a number above 2^53-1 makes the range invalid, and is not dropped.",
+      {"9007199254740992.0.0 2"});
+  cases.satisfies("A text that is valid without loose has the same meaning with loose.", "",
+                  {"2.5.8", "2.5.8-rc", "latest"});
+  cases.satisfies("With loose, satisfies reads the version loosely, as well as the range.",
+                  ">=2.5.8-beta", {"=02.5.8", "2.5.8rc", "2.5.9rc", "2.5.8alpha"});
   const CaseWriter both = cases.with({.loose = true, .include_prerelease = true});
-  both.satisfies("both options together", "^02.5", {"2.5.0rc", "3.0.0rc"});
+  both.satisfies("loose and includePrerelease both take effect when they are given together.",
+                 "^02.5", {"2.5.0rc", "3.0.0rc"});
   // An implementation that remembers ranges must remember their options too.
   for (const CaseWriter& one : {both, cases, cases.with(with_prereleases), cases.with({})}) {
-    one.satisfies("no option outlasts its call", "^043.7", {"43.7.0", "43.7.0-rc"});
+    one.satisfies(
+        "An option holds only for the call that has it, so a cache of ranges must keep both "
+        "options in its key.",
+        "^043.7", {"43.7.0", "43.7.0-rc"});
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "conformance/suite/probes.hpp"
 #include "conformance/suite/topics.hpp"
+#include "conformance/suite/wording.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -15,38 +16,37 @@ enum class Depth : std::uint8_t {
 
 struct Form {
   const char* partial;
-  const char* words;
   Depth depth;
 };
 
 // The numbers differ, and by more than one, so that a mix-up of two shows.
 constexpr std::array forms = {
-    Form{"*", "a wildcard", Depth::full},
-    Form{"2", "one number", Depth::full},
-    Form{"2.5", "two numbers", Depth::full},
-    Form{"2.5.8", "three numbers", Depth::full},
-    Form{"2.5.8-beta.4", "a prerelease", Depth::full},
-    Form{"0", "a zero", Depth::full},
-    Form{"0.0", "two zeros", Depth::full},
-    Form{"0.0.0", "three zeros", Depth::full},
-    Form{"0.5", "a zero major", Depth::full},
-    Form{"0.5.8", "a zero major", Depth::full},
-    Form{"0.0.8", "a zero major and minor", Depth::full},
-    Form{"0.5.8-beta.4", "a prerelease with a zero major", Depth::by_zeros},
-    Form{"0.0.8-beta.4", "a prerelease with a zero major and minor", Depth::by_zeros},
-    Form{"2.0.8-beta.4", "a prerelease with a zero minor", Depth::by_zeros},
-    Form{"2.0", "a zero minor", Depth::by_zeros},
-    Form{"2.0.8", "a zero minor", Depth::by_zeros},
-    Form{"2.0.0", "a zero minor and patch", Depth::bounds},
-    Form{"2.5.8-0", "the first prerelease", Depth::bounds},
-    Form{"2.x", "a wildcard minor", Depth::bounds},
-    Form{"2.*.X", "two wildcards", Depth::bounds},
-    Form{"2.5.*", "a wildcard patch", Depth::bounds},
-    Form{"X.x.x", "three wildcards", Depth::bounds},
-    Form{"2.5.x-beta", "a prerelease after a wildcard", Depth::bounds},
-    Form{"2.5.8+b-1", "build metadata", Depth::bounds},
-    Form{"109.29", "numbers of several digits", Depth::bounds},
-    Form{"10.209.39", "numbers of several digits", Depth::bounds},
+    Form{"*", Depth::full},
+    Form{"2", Depth::full},
+    Form{"2.5", Depth::full},
+    Form{"2.5.8", Depth::full},
+    Form{"2.5.8-beta.4", Depth::full},
+    Form{"0", Depth::full},
+    Form{"0.0", Depth::full},
+    Form{"0.0.0", Depth::full},
+    Form{"0.5", Depth::full},
+    Form{"0.5.8", Depth::full},
+    Form{"0.0.8", Depth::full},
+    Form{"0.5.8-beta.4", Depth::by_zeros},
+    Form{"0.0.8-beta.4", Depth::by_zeros},
+    Form{"2.0.8-beta.4", Depth::by_zeros},
+    Form{"2.0", Depth::by_zeros},
+    Form{"2.0.8", Depth::by_zeros},
+    Form{"2.0.0", Depth::bounds},
+    Form{"2.5.8-0", Depth::bounds},
+    Form{"2.x", Depth::bounds},
+    Form{"2.*.X", Depth::bounds},
+    Form{"2.5.*", Depth::bounds},
+    Form{"X.x.x", Depth::bounds},
+    Form{"2.5.x-beta", Depth::bounds},
+    Form{"2.5.8+b-1", Depth::bounds},
+    Form{"109.29", Depth::bounds},
+    Form{"10.209.39", Depth::bounds},
 };
 
 struct Sign {
@@ -64,11 +64,11 @@ constexpr std::array signs = {
 
 void add_form(const CaseWriter& cases, const Form& form, const std::string& range) {
   if (form.depth == Depth::bounds) {
-    probe_bounds(cases, form.words, range);
+    probe_bounds(cases, rule_of(range), range);
     return;
   }
-  probe_fully(cases, form.words, range);
-  probe_bounds(cases.in("include-prerelease").with(with_prereleases), form.words, range);
+  probe_fully(cases, rule_of(range), range);
+  probe_bounds(cases.in("include-prerelease").with(with_prereleases), rule_of(range), range);
 }
 
 void add_hyphens(const CaseWriter& cases) {
@@ -81,7 +81,7 @@ void add_hyphens(const CaseWriter& cases) {
   }
   for (const char* range : {"2.5.8 - 13.16.19", "2.5 - 13", "2 - 13.16",
                             "2.5.8-beta.4 - 3.6.9-rc.7", "2.5.8 - 2.5.8", "3.6.9 - 2.5.8"}) {
-    add_form(cases, {"", "both ends", Depth::full}, range);
+    add_form(cases, {"", Depth::full}, range);
   }
 }
 
@@ -96,11 +96,19 @@ void add_operator_cases(const CaseWriter& writer) {
         add_form(cases, form, text + form.partial);
       }
     }
-    cases.satisfies("each number is compared in its turn", text + "2.5.8",
+    cases.satisfies(rule_of(text + "2.5.8") +
+                        " Major, minor and patch are compared in that order, by value, and build "
+                        "metadata is ignored.",
+                    text + "2.5.8",
                     {"1.9.9", "2.4.9", "2.5.10", "2.10.0", "10.0.0", "3.5.8", "2.5.8+b"});
-    cases.satisfies("prereleases are compared by precedence", text + "2.5.8-beta.4",
-                    {"2.5.8-beta.11", "2.5.8-beta"});
-    cases.satisfies("a wildcard drops the prerelease after it", text + "2.5.x-beta", {"2.5.0-rc"});
+    cases.satisfies(
+        "A prerelease is compared with a bound identifier by identifier: numbers by value, and a "
+        "missing identifier first.",
+        text + "2.5.8-beta.4", {"2.5.8-beta.11", "2.5.8-beta"});
+    cases.satisfies(
+        "A prerelease after a wildcard is ignored, so this range names no prerelease, and no "
+        "prerelease matches it.",
+        text + "2.5.x-beta", {"2.5.0-rc"});
   }
   add_hyphens(writer.in("hyphen").of_rule("hyphen"));
 }

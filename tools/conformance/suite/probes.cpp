@@ -1,5 +1,6 @@
 #include "conformance/suite/probes.hpp"
 
+#include "conformance/suite/wording.hpp"
 #include "semrange/range.hpp"
 #include "version/parts.hpp"
 
@@ -64,17 +65,16 @@ void probe_bounds(const CaseWriter& writer, const std::string& shows, const std:
   for (const Comparator& comparator : comparators_in(range, writer.options())) {
     const Operator op = comparator.op();
     if (op == Operator::any) {
-      writer.satisfies(shows + ": no bound", range,
+      writer.satisfies(shows, range,
                        {writer.options().include_prerelease ? "0.0.0-0" : "0.0.0", "7.8.9"});
       continue;
     }
-    const std::string at =
-        shows + ": at the bound " + (op == Operator::equal ? "=" : "") + comparator.to_string();
+
     if (op != Operator::less_equal && op != Operator::greater) {
-      writer.satisfies(at, range, around(comparator.version(), false, writer.options()));
+      writer.satisfies(shows, range, around(comparator.version(), false, writer.options()));
     }
     if (op != Operator::less && op != Operator::greater_equal) {
-      writer.satisfies(at, range, around(comparator.version(), true, writer.options()));
+      writer.satisfies(shows, range, around(comparator.version(), true, writer.options()));
     }
   }
 }
@@ -85,7 +85,7 @@ void probe_fully(const CaseWriter& writer, const std::string& shows, const std::
   const ComparatorSet comparators = comparators_in(range, options);
   if (const Operator op = comparators[0].op(); comparators.size() == 1 && op != Operator::equal) {
     const std::string least = options.include_prerelease ? "0.0.0-0" : "0.0.0";
-    writer.satisfies(shows + ": the other side is open", range,
+    writer.satisfies(shows + " The range is open at its other end.", range,
                      {op > Operator::equal ? "999.0.0" : least});
   }
   for (const Comparator& comparator : options.include_prerelease ? ComparatorSet() : comparators) {
@@ -95,13 +95,15 @@ void probe_fully(const CaseWriter& writer, const std::string& shows, const std::
       // Only a second comparator lets the `-0` show. The specification has none; npm 7 does.
       if (range.find(" - ") == std::string::npos) {
         const std::string earliest = release + "-0";
-        writer.in("npm").satisfies(shows + ": the ceiling shuts out its own prereleases",
-                                   std::string(range).append(" >=").append(earliest), {earliest});
+        writer.in("npm").satisfies(
+            "An upper bound that npm works out ends in `-0`, so it shuts out the prereleases of "
+            "that bound, even if another comparator names them.",
+            std::string(range).append(" >=").append(earliest), {earliest});
       }
     } else if (bound.is_prerelease()) {
-      writer.satisfies(shows + ": the release of its prerelease", range, {release});
+      writer.satisfies(shows + " A release is higher than its prereleases.", range, {release});
     } else if (comparator.op() != Operator::less_equal && comparator.op() != Operator::greater) {
-      writer.satisfies(shows + ": no prerelease is named", range, {release + "-z"});
+      writer.satisfies(prerelease_rule, range, {release + "-z"});
     }
   }
 }

@@ -2,9 +2,9 @@
 
 // The conformance suite. The other files here choose its questions, and the library answers them.
 
-#include <array>
 #include <optional>
 #include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,33 +14,23 @@
 
 namespace semrange::tools {
 
-/// Simplest first. Each but the last is a file of generated/suite, which users keep.
-inline constexpr std::array<std::string_view, 16> topics = {"versions",
-                                                            "precedence",
-                                                            "specification",
-                                                            "primitives",
-                                                            "x-ranges",
-                                                            "tilde",
-                                                            "caret",
-                                                            "hyphen",
-                                                            "sets",
-                                                            "prerelease-rule",
-                                                            "max-satisfying",
-                                                            "syntax",
-                                                            "include-prerelease",
-                                                            "npm",
-                                                            "loose",
-                                                            "random"};
+/// The cases of one file, which users keep.
+struct Topic {
+  std::string_view name;
+  std::string_view about;
+  std::string_view folder = "suite";  ///< In generated/.
+};
+
+/// Simplest first. The cases that a seed adds have the topic `random`, and no file.
+std::span<const Topic> topics();
 
 struct Case {
   std::string topic;
-  std::string rule;  ///< Of the grammar.
-  std::string shows;
+  std::string rule;   ///< Of the grammar.
+  std::string shows;  ///< The rule that a wrong answer breaks, in whole sentences.
   Call call;
   Json expected;
-
-  /// Whether it asks more than the documented BNF and its meaning do.
-  [[nodiscard]] bool is_npms_own() const { return topic == "npm" || topic == "loose"; }
+  bool is_npms_own = false;  ///< Whether the specification does not demand that answer.
 };
 
 struct Suite {
@@ -48,10 +38,16 @@ struct Suite {
   std::string coverage;  ///< Of the BNF, in words.
 };
 
-/// The cases of syntax come from the BNF. A seed adds random cases.
-Suite make_suite(const Bnf& bnf, std::optional<unsigned> seed = {});
+/// What to add to the main suite.
+struct Extras {
+  std::optional<unsigned> seed{};  ///< Random cases.
+  bool optional_cases = false;     ///< The cases of generated/suite-optional.
+};
 
-/// The case as a file has it: a request with `expected`, `level` and `shows`.
+/// The cases of syntax come from the BNF.
+Suite make_suite(const Bnf& bnf, const Extras& extras = {});
+
+/// The case as a file has it: a request with `expected`, `level`, `shows` and perhaps `witness`.
 Json json_of(const Case& one);
 
 /// The case as `--cases` prints it, with `topic`, `rule` and `kind` too.
@@ -67,9 +63,18 @@ class CaseWriter {
   [[nodiscard]] CaseWriter in(std::string topic) const;
   [[nodiscard]] CaseWriter of_rule(std::string rule) const;
   [[nodiscard]] CaseWriter with(Options options) const;
+  /// For `each` and `cross`. The function is also the topic, unless there is a topic already.
+  [[nodiscard]] CaseWriter calling(std::string function) const;
+  /// For answers that the specification leaves open. A case also gets the level `npm` if its topic
+  /// is `npm` or `loose`, if it has the option `loose`, or if edition 5 gives another answer.
+  [[nodiscard]] CaseWriter npm_only() const;
   [[nodiscard]] Options options() const { return options_; }
 
   void add(const std::string& shows, Call call) const;
+  /// One call for each text.
+  void each(const std::string& shows, const Texts& texts) const;
+  /// One call for each first argument with each second argument.
+  void cross(const std::string& shows, const Texts& firsts, const Texts& seconds) const;
   void valid(const std::string& shows, const Texts& versions) const;
   void valid_range(const std::string& shows, const Texts& ranges) const;
   void satisfies(const std::string& shows, const std::string& range, const Texts& versions) const;
@@ -79,7 +84,9 @@ class CaseWriter {
   std::set<std::string>* asked_;
   std::string topic_;
   std::string rule_ = "range";
+  std::string function_;
   Options options_;
+  bool is_npms_own_ = false;
 };
 
 }  // namespace semrange::tools

@@ -5,8 +5,10 @@
 #include "conformance/suite/probes.hpp"
 #include "conformance/suite/sentences.hpp"
 #include "conformance/suite/topics.hpp"
+#include "conformance/suite/wording.hpp"
 #include "inspect/language/automaton.hpp"
 #include "semrange/range.hpp"
+#include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -31,10 +33,16 @@ class SyntaxCases {
     const bool is_sentence = language_.accepts(text);
     const CaseWriter cases = writer_.of_rule(rule.name);
     if (is_sentence == Range::parse(text).has_value()) {
-      cases.valid_range(shows + ' ' + rule.name, {text});
+      static const std::regex white_space("\\s+");
+      cases.valid_range(
+          shows + " The rule is `" + std::regex_replace(rule.production, white_space, " ") + "`.",
+          {text});
     } else {
-      cases.in("npm").valid_range(is_sentence ? "npm refuses this sentence" : "npm also reads this",
-                                  {text});
+      cases.in("npm").valid_range(
+          is_sentence ? "npm refuses a number after a wildcard, a number with a leading zero in a "
+                        "prerelease, and a number above 2^53-1, although the BNF allows them."
+                      : rule_beyond_the_bnf(text),
+          {text});
     }
   }
 
@@ -44,12 +52,14 @@ class SyntaxCases {
     for (std::size_t i = 0; i <= sentence.focus.length; ++i) {
       const std::size_t at = sentence.focus.offset + i;
       const char slip = slips_[turn_++ % slips_.size()];
-      for (const std::string& text : {std::string(sentence.text).erase(at, 1),
-                                      std::string(sentence.text).insert(at, 1, slip)}) {
+      const auto add_if_invalid = [&](const std::string& text, const std::string& change) {
         if (!language_.accepts(text)) {
-          add(rule, "a near miss of", text);
+          add(rule, "The BNF allows `" + sentence.text + "`, but not with " + change + '.', text);
         }
-      }
+      };
+      add_if_invalid(std::string(sentence.text).erase(at, 1),
+                     quote(sentence.text.substr(at, 1)) + " left out");
+      add_if_invalid(std::string(sentence.text).insert(at, 1, slip), quote({&slip, 1}) + " put in");
     }
   }
 
@@ -67,7 +77,7 @@ std::string add_syntax_cases(const CaseWriter& writer, const Bnf& bnf) {
   SentenceMaker maker(bnf, 0);
   for (const Rule* rule : in_written_order(bnf)) {
     for (const Sentence& sentence : maker.covering(*rule)) {
-      cases.add(*rule, "a way through", sentence.text);
+      cases.add(*rule, "The BNF allows this text.", sentence.text);
       cases.add_near_misses(*rule, sentence);
     }
   }
@@ -87,12 +97,14 @@ void add_random_cases(const CaseWriter& writer, const Bnf& bnf, unsigned seed) {
     for (std::size_t i = 0; i < draws && maker.is_used(*rule); ++i) {
       // Shallow ones show what is wrong with this rule rather than with those below it.
       const Sentence sentence = maker.random(*rule, i % 2 == 0 ? 1 : any_depth);
-      cases.add(*rule, "a random", sentence.text);
+      cases.add(*rule, "The BNF allows this text.", sentence.text);
       cases.add_near_misses(*rule, sentence);
       for (const Options options : {Options(), with_prereleases}) {
         if (Range::parse(sentence.text, options)) {
-          probe_bounds(writer.in("random").of_rule(rule->name).with(options),
-                       "a random " + rule->name, sentence.text);
+          probe_bounds(
+              writer.in("random").of_rule(rule->name).with(options),
+              "A version matches if it passes every comparator of at least one alternative.",
+              sentence.text);
         }
       }
     }

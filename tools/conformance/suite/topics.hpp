@@ -6,6 +6,8 @@
 
 namespace semrange::tools {
 
+inline constexpr std::string_view errors_topic = "node-semver-errors";
+
 inline constexpr Options loosely{.loose = true};
 inline constexpr Options with_prereleases{.include_prerelease = true};
 
@@ -22,5 +24,16 @@ void add_dialect_cases(const CaseWriter& writer);
 /// Each way through each rule of the BNF, and texts that just miss it. Says what it covered.
 std::string add_syntax_cases(const CaseWriter& writer, const Bnf& bnf);
 void add_random_cases(const CaseWriter& writer, const Bnf& bnf, unsigned seed);
+
+/// The optional cases of `inc`, `diff`, `coerce` and `clean`.
+void add_optional_version_cases(const CaseWriter& writer);
+/// The optional cases of `toComparators`.
+void add_desugaring_cases(const CaseWriter& writer);
+/// The optional cases of `minVersion`, `intersects`, `subset`, `gtr` and `ltr`.
+void add_set_cases(const CaseWriter& writer);
+/// Calls of those five functions that node-semver answers wrongly.
+void add_node_semver_errors(const CaseWriter& writer);
+/// The optional cases of `minSatisfying`.
+void add_min_satisfying_cases(const CaseWriter& writer);
 
 }  // namespace semrange::tools

@@ -7,6 +7,7 @@
 
 #include "inspect/language/automaton.hpp"
 #include "io/display.hpp"
+#include "io/output.hpp"
 #include "semrange/detail/characters.hpp"
 #include "support/text.hpp"
 
@@ -14,6 +15,8 @@ namespace semrange::tools {
 namespace {
 
 using Kind = Expression::Kind;
+
+constexpr std::size_t rule_name_width = 10;
 
 /// What differs between the two notations.
 struct Notation {
@@ -36,6 +39,14 @@ std::string written(const Expression& expression, Context context, const Notatio
   }
   if (expression.kind == Kind::reference) {
     return written(bnf[expression.rule].body, context, notation, bnf);
+  }
+  if (expression.kind == Kind::optional && notation.atom(expression.parts[0]).empty()) {
+    // Ruby warns of each `(?:a+)?`, which is `a*`.
+    const Expression& part = expression.parts[0];
+    const Expression& body = part.kind == Kind::reference ? bnf[part.rule].body : part;
+    if (body.kind == Kind::plus) {
+      return written({.kind = Kind::star, .parts = body.parts}, context, notation, bnf);
+    }
   }
   const bool is_choice = expression.kind == Kind::choice;
   const Context inner = is_choice                           ? Context::alternative
@@ -137,13 +148,45 @@ std::string token_name(const ByteSet& token) {
   return least == '\v' ? R"('\u000B')" : least == '\f' ? R"('\f')" : quote({&least, 1});
 }
 
+/// The alternatives of a rule. A choice at the start of one is multiplied out, so `( a | b ) c`
+/// gives `a c` and `b c`.
+std::vector<Expression> forms_of(const Expression& expression) {
+  std::vector<Expression> forms;
+  if (expression.kind == Kind::choice) {
+    for (const Expression& part : expression.parts) {
+      const std::vector<Expression> more = forms_of(part);
+      forms.insert(forms.end(), more.begin(), more.end());
+    }
+  } else if (expression.kind == Kind::sequence && !expression.parts.empty()) {
+    for (const Expression& start : forms_of(expression.parts[0])) {
+      forms.emplace_back(expression).parts[0] = start;
+    }
+  } else {
+    forms.push_back(expression);
+  }
+  return forms;
+}
+
+/// One line for each alternative, with the labels in a column.
+std::string labelled(std::vector<std::string> forms, const std::vector<std::string>& labels) {
+  std::size_t width = 0;
+  for (const std::string& form : forms) {
+    width = std::max(width, form.size() + 2);
+  }
+  for (std::size_t i = 0; i < forms.size(); ++i) {
+    forms[i] =
+        padded(forms[i], width) + "# " + labels[i] + "\n" + std::string(rule_name_width, ' ');
+  }
+  return detail::join(forms, "| ");
+}
+
 }  // namespace
 
 std::string regex_of(const Bnf& bnf) {
   return '^' + written(bnf[0].body, Context::item, {"(?:", ")", "", "|", regex_atom}, bnf) + '$';
 }
 
-std::string antlr_grammar_of(const Bnf& bnf, const std::string& name) {
+std::string antlr_grammar_of(const Bnf& bnf, const std::string& name, const Labels& labels) {
   const std::vector<ByteSet> tokens = tokens_of(bnf);
   const auto atom = [&](const Expression& expression) {
     std::vector<std::string> names;
@@ -158,13 +201,22 @@ std::string antlr_grammar_of(const Bnf& bnf, const std::string& name) {
     return names.size() > 1 ? "( " + detail::join(names, " | ") + " )" : detail::join(names, "");
   };
   const auto rule = [](const std::string& head, const std::string& body) {
-    return padded(head, 10) + ": " + body + " ;\n";
+    return padded(head, rule_name_width) + ": " + body + (body.ends_with(' ') ? ";\n" : " ;\n");
   };
   std::string text =
       "grammar " + name + ";\n\n" + rule("rangeText", antlr_name(bnf[0].name) + " EOF");
   for (const Rule* one : in_written_order(bnf)) {
-    text += rule(antlr_name(one->name),
-                 written(one->body, Context::alternative, {"( ", " )", " ", " | ", atom}, bnf));
+    std::vector<std::string> forms;
+    for (const Expression& form :
+         one->body.kind == Kind::choice ? forms_of(one->body) : std::vector{one->body}) {
+      forms.push_back(written(form, Context::alternative, {"( ", " )", " ", " | ", atom}, bnf));
+    }
+    const auto found = labels.find(one->name);
+    if (forms.size() != (found == labels.end() ? 1 : found->second.size())) {
+      throw Failure("the rule " + quote(one->name) + " needs " + counted(forms.size(), "label"));
+    }
+    text +=
+        rule(antlr_name(one->name), forms.size() == 1 ? forms[0] : labelled(forms, found->second));
   }
   text += '\n';
   for (const ByteSet& token : tokens) {

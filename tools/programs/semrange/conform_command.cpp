@@ -22,7 +22,7 @@ struct ConformRequest {
   std::string format = "text";
   bool print_cases = false;
   std::string level = "npm";
-  std::optional<unsigned> seed;
+  Extras extras;
   unsigned timeout_seconds = 10;
 };
 
@@ -104,7 +104,7 @@ int run_against(const ConformRequest& request, const Bnf& bnf) {
   examination.speaker = [&](const std::vector<std::string>& requests) {
     return converse(*request.command, requests, std::chrono::seconds(request.timeout_seconds));
   };
-  const Findings findings = examine(bnf, make_suite(bnf, request.seed), examination);
+  const Findings findings = examine(bnf, make_suite(bnf, request.extras), examination);
   print(request.format == "json"    ? json_report(findings)
         : request.format == "junit" ? junit_report(findings)
                                     : text_report(findings));
@@ -116,11 +116,14 @@ int run_conform(const ConformRequest& request) {
     return run_against(request, bnf_at(request.bnf_path));
   }
   if (!request.print_cases) {
+    if (request.extras.optional_cases) {
+      throw Failure("--optional requires --cases or --against");
+    }
     return run_relate(request);
   }
-  const Suite suite = make_suite(bnf_at(request.bnf_path), request.seed);
+  const Suite suite = make_suite(bnf_at(request.bnf_path), request.extras);
   for (const Case& one : suite.cases) {
-    if (request.level != "bnf" || !one.is_npms_own()) {
+    if (request.level != "bnf" || !one.is_npms_own) {
       print_line(case_line(one));
     }
   }
@@ -180,8 +183,10 @@ void declare_conform(Program& program) {
       ->type_name("FILE")
       ->needs(against);
   add_choice(command, "--level", request.level, {"bnf", "npm"},
-             "Ask what the BNF demands, or all that npm does");
-  add_decimal(command, "--seed", request.seed, 0, std::numeric_limits<unsigned>::max(),
+             "Ask only what the specification demands, or all that npm does");
+  command.add_flag("--optional", request.extras.optional_cases,
+                   "Add the cases of inc, coerce, subset and eight more functions");
+  add_decimal(command, "--seed", request.extras.seed, 0, std::numeric_limits<unsigned>::max(),
               "Add random cases from this seed");
   add_decimal(command, "--timeout", request.timeout_seconds, 1, 86400,
               "Seconds to wait for each reply")
