@@ -12,7 +12,11 @@ METHODS = {
   'compare' => :compare,
   'validRange' => :valid_range,
   'satisfies' => :satisfies?,
-  'maxSatisfying' => :max_satisfying
+  'maxSatisfying' => :max_satisfying,
+  'clean' => :clean,
+  'gtr' => :gtr?,
+  'ltr' => :ltr?,
+  'toComparators' => :to_comparators
 }.freeze
 
 def reply(request)

@@ -19,4 +19,7 @@ await serve({
     semver.satisfies(version, range, includePrerelease),
   maxSatisfying: ([versions, range], { includePrerelease }) =>
     semver.highest(versions, range, includePrerelease)?.raw ?? null,
+  minSatisfying: ([versions, range], { includePrerelease }) =>
+    semver.lowest(versions, range, includePrerelease)?.raw ?? null,
+  intersects: ([a, b], { includePrerelease }) => semver.intersects(a, b, includePrerelease),
 })

@@ -31,15 +31,21 @@ const implementations = {
 
 /** @typedef {{agreeing: number, differing: number, skipped: number}} Counts */
 
-const reports = Object.entries(implementations).map(([name, command]) => {
-  const run = spawnSync(process.argv[2], ['conform', '--format', 'json', '--against', command], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 26,
-    stdio: ['ignore', 'pipe', 'inherit'],
+/** @param {string[]} flags */
+const reportsWith = (...flags) =>
+  Object.entries(implementations).map(([name, command]) => {
+    const run = spawnSync(
+      process.argv[2],
+      ['conform', ...flags, '--format', 'json', '--against', command],
+      {
+        encoding: 'utf8',
+        maxBuffer: 2 ** 26,
+        stdio: ['ignore', 'pipe', 'inherit'],
+      },
+    )
+    if (run.status !== 0 && run.status !== 1) throw new Error(`the kit could not test ${name}`)
+    return JSON.parse(run.stdout)
   })
-  if (run.status !== 0 && run.status !== 1) throw new Error(`the kit could not test ${name}`)
-  return JSON.parse(run.stdout)
-})
 
 /** @param {Counts} counts */
 function cell({ agreeing, differing, skipped }) {
@@ -50,9 +56,23 @@ function cell({ agreeing, differing, skipped }) {
 /** @param {(string | number)[]} cells */
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`)
 
+/** @type {(title: string, counts: Counts[]) => void} */
+const printCounts = (title, counts) =>
+  printRow(title, counts[0].agreeing + counts[0].differing, ...counts.map(cell))
+
+const [main, all] = [reportsWith(), reportsWith('--optional')]
 printRow('Topic', 'Cases', ...Object.keys(implementations))
-console.log(`|${'---|'.repeat(reports.length + 2)}`)
-for (const [topic, { agreeing }] of Object.entries(reports[0].topics)) {
-  printRow(`\`${topic}\``, agreeing, ...reports.map((one) => cell(one.topics[topic])))
+console.log(`|${'---|'.repeat(main.length + 2)}`)
+for (const topic of Object.keys(main[0].topics)) {
+  printCounts(
+    `\`${topic}\``,
+    main.map((one) => one.topics[topic]),
+  )
 }
-printRow('All', reports[0].agreeing, ...reports.map(cell))
+printCounts('**The main suite**', main)
+for (const topic of Object.keys(all[0].topics).filter((one) => !(one in main[0].topics))) {
+  printCounts(
+    `\`${topic}\``,
+    all.map((one) => one.topics[topic]),
+  )
+}

@@ -5,9 +5,10 @@
 /**
  * @param {number} seed
  * @param {number} count
+ * @param {boolean} isOptional whether to ask the functions of the optional cases
  * @returns {Question[]}
  */
-export function questions(seed, count) {
+export function questions(seed, count, isOptional) {
   let state = seed
   const below = (/** @type {number} */ limit) => (state = (state * 48271) % 2147483647) % limit
   /** @type {<T>(...choices: T[]) => T} */
@@ -63,7 +64,46 @@ export function questions(seed, count) {
     )
   }
 
+  // Questions about sets are of interest where the bounds of two ranges meet, so these are tame.
+  const small = () => pick('0', '0', '1', '1', '2')
+  const tameVersion = () =>
+    `${small()}.${small()}.${small()}${seldom(3, '-0', '-1', '-a', '-a.1', '-a.b', '-b.0.c')}`
+  const tameSimple = () =>
+    pick('', '<', '<=', '>', '>=', '~', '^') +
+    (seldom(4, '*', small(), `${small()}.${small()}`) || seldom(30, '0') + tameVersion())
+  const tameRange = () =>
+    seldom(15, range()) ||
+    some(pick(1, 1, 3), () => some(pick(1, 3), tameSimple).join(' ')).join(' || ')
+  const anyVersion = () => seldom(5, version()) || tameVersion()
+  const level = () =>
+    seldom(4, 'release', 'prerelease', 'prerelease', 'junk') ||
+    pick('', 'pre') + pick('major', 'minor', 'patch')
+  const name = () => pick('', 'a', 'a', 'b', 'a.b', 'b.0', slipped(identifier()))
+  /** @type {Record<string, () => unknown[]>} */
+  const optionalArguments = {
+    inc: () => [anyVersion(), level(), name(), pick('0', '1', '') || false].slice(0, pick(2, 3, 4)),
+    diff: () => [anyVersion(), anyVersion()],
+    coerce: () => [slipped(pick(range(), version(), `${partial()}.${partial()}`))],
+    clean: () => [prefix() + slipped(version()) + seldom(5, ' ')],
+    minVersion: () => [tameRange()],
+    minSatisfying: () => [some(4, anyVersion), tameRange()],
+    intersects: () => [tameRange(), tameRange()],
+    subset: () => [tameRange(), tameRange()],
+    gtr: () => [anyVersion(), tameRange()],
+    ltr: () => [anyVersion(), tameRange()],
+    toComparators: () => [pick(slipped(range()), tameRange())],
+  }
+
   return Array.from({ length: count }, () => {
+    if (isOptional) {
+      const [fn, make] = pick(...Object.entries(optionalArguments))
+      const rtl = fn === 'coerce' && below(2) === 0
+      return {
+        fn,
+        args: make(),
+        options: { loose: below(4) === 0, includePrerelease: below(3) === 0, rtl },
+      }
+    }
     const text = slipped(range())
     const satisfies = { fn: 'satisfies', args: [below(6) === 0 ? version() : near(text), text] }
     const numbers = `${number()}.${number()}.${number()}`
