@@ -41,7 +41,7 @@ target_link_libraries(semrange PRIVATE semrange::antlr)
 # no longer fit: the layout of a type, or the meaning of what it holds, such as the encoding of ranks.
 # With MSVC, the program semrange has semrange.pdb.
 set_target_properties(semrange PROPERTIES
-  VERSION 3.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH} SOVERSION 3 PDB_NAME libsemrange)
+  VERSION 4.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH} SOVERSION 4 PDB_NAME libsemrange)
 
 set(semrange_cxx_libraries ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER semrange_cxx_libraries INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|c\\+\\+abi|m)$")

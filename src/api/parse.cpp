@@ -4,6 +4,7 @@
 #include "support/messages.hpp"
 #include "support/text.hpp"
 #include "syntax/runtime.hpp"
+#include "version/plain.hpp"
 
 namespace semrange {
 namespace {
@@ -21,17 +22,6 @@ SEMRANGE_NOINLINE void build_or_diagnose(std::string_view text, Options options,
   });
 }
 
-/// For a narrow release the intervals of the plans are enough, and no range needs to be built.
-struct FindRelease {
-  detail::Rank release;
-  bool& is_inside;
-
-  SEMRANGE_INLINE bool operator()(const detail::FlatPlan& plan, const detail::Words& text) const {
-    is_inside |= plan.releases(text).contains(release);
-    return true;
-  }
-};
-
 SEMRANGE_NOINLINE bool parse_and_ask(std::string_view version, std::string_view range,
                                      Options options) {
   const Result<Version> asked = Version::parse(version, options);
@@ -44,7 +34,7 @@ SEMRANGE_NOINLINE bool parse_and_ask(std::string_view version, std::string_view 
 Result<Range> Range::parse(std::string_view text, Options options) {
   const detail::FlatPlans plans(text, options);
   Result<Range> result = Access::blank_result<Range>(detail::Unfilled{options});
-  if (!plans.for_each(detail::FillRange{Access::value(result)})) {
+  if (!plans.fill(Access::value(result))) {
     build_or_diagnose(text, options, result);
   }
   return result;
@@ -55,19 +45,19 @@ Result<Comparator> Comparator::parse(std::string_view text, Options options) {
   if (!range) {
     return range.error();
   }
-  const detail::RangeData& data = detail::data_of(*range);
-  if (data.comparators.size() > 1) {
+  const std::vector<ComparatorSet> sets = range->sets();
+  if (sets.size() > 1 || sets[0].size() > 1) {
     return detail::malformed(0, quote(text) + " is more than one comparator");
   }
-  return detail::unpacked(data.comparators[0], data);
+  return sets[0][0];
 }
 
 bool satisfies(std::string_view version, std::string_view range, Options options) {
-  if (detail::Numbers numbers; detail::read_plain_release(version, numbers)) {
-    bool is_inside = false;
-    const FindRelease find{detail::rank_of(numbers, detail::release_tier), is_inside};
-    if (detail::FlatPlans(range, options).for_each(find)) {
-      return is_inside;
+  if (Version asked; detail::read_plain_release(version, Access::numbers(asked))) {
+    const detail::FlatPlans plans(range, options);
+    Range read(detail::Unfilled{options});
+    if (plans.fill(read)) {
+      return read.contains(asked);
     }
   }
   return parse_and_ask(version, range, options);

@@ -16,7 +16,7 @@ std::vector<bool> picks(const Range& range, const std::vector<Version>& versions
   picked.reserve(versions.size());
   for (const Version& version : versions) {
     const detail::Cut cut = cuts.before(version);
-    picked.push_back(set.next_member(cut, cuts) == cut);
+    picked.push_back(set.next_member(cut) == cut);
   }
   return picked;
 }

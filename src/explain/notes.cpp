@@ -19,7 +19,7 @@ using AlternativeSets = std::vector<std::optional<VersionSet>>;
 /// For each alternative, another that covers it. Trying all pairs would be quadratic, so they are
 /// taken from left to right, and each is tried on the earlier ones that reach furthest: of all,
 /// and of those with prereleases on the same numbers as it has at either end.
-std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets, CutMaker& cuts) {
+std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets) {
   struct Extent {
     Cut first;
     Cut end;
@@ -28,7 +28,7 @@ std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets, C
   std::vector<Extent> extents;
   for (std::size_t index = 0; index < sets.size(); ++index) {
     if (sets[index] && !sets[index]->is_empty()) {
-      extents.push_back({sets[index]->first(), sets[index]->end(cuts), index});
+      extents.push_back({sets[index]->first(), sets[index]->end(), index});
     }
   }
   std::sort(extents.begin(), extents.end(), [](const Extent& a, const Extent& b) {
@@ -42,7 +42,7 @@ std::vector<std::optional<std::size_t>> covers_of(const AlternativeSets& sets, C
   for (const Extent& extent : extents) {
     std::vector<Cut> groups = {past_all};
     for (const Interval& interval : sets[extent.index]->prereleases.list()) {
-      groups.push_back(cuts.release_from(interval.first));
+      groups.push_back(release_from(interval.first));
     }
     for (const Cut& group : groups) {
       const Extent*& rival = furthest[group];
@@ -169,7 +169,7 @@ std::vector<Note> notes_on(const Explanation& explanation, const EachAlone& alon
   }
   const VersionSet whole(explanation.range, cuts);
   const bool is_folded = explanation.range.to_string() == "*";
-  const auto covers = covers_of(sets, cuts);
+  const auto covers = covers_of(sets);
   const std::vector<bool> is_covered_jointly = covered_jointly(alone, covers);
   std::vector<Note> notes;
   for (std::size_t index = 0; index < sets.size(); ++index) {

@@ -4,25 +4,16 @@
 
 namespace semrange::detail {
 
-Version version_at(Cut cut) {
+Version version_at(const Cut& cut) {
   switch (tier_of(cut.rank)) {
     case earliest_tier: return earliest_of(numbers_in(cut.rank));
     case prerelease_tier: return make_version(numbers_in(cut.rank), cut.text);
-    case release_tier: return make_version(numbers_in(cut.rank));
-    default: return Version::parse(cut.text).value();
+    default: return make_version(numbers_in(cut.rank));
   }
 }
 
-std::weak_ordering compare_texts(Cut a, Cut b) {
-  if (a.text == b.text) {
-    return std::weak_ordering::equivalent;
-  }
-  return a.is_wide() ? version_at(a) <=> version_at(b) : compare_identifiers(a.text, b.text);
-}
-
-std::string text_for(const Version& version) {
-  return is_narrow(numbers_of(version)) ? std::string(version.prerelease())
-                                        : without_build(version);
+std::weak_ordering compare_texts(const char* a, const char* b) {
+  return a == b ? std::weak_ordering::equivalent : compare_identifiers(a, b);
 }
 
 }  // namespace semrange::detail

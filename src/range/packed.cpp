@@ -1,24 +1,40 @@
 #include "range/packed.hpp"
 
+#include <string>
+
 namespace semrange::detail {
 
+void add_comparator(RangeData& range, Operator op, const Cut& cut) {
+  if (op == Operator::any) {
+    return;
+  }
+  if (needs_open_end(op, range.comparators.size())) {
+    range.comparators.push_back(open_ends[range.comparators.size() % 2]);
+  }
+  range.comparators.push_back({cut.rank, range.texts.size(), op, false, false});
+  if (op == Operator::equal) {
+    range.comparators.push_back({cut.rank, range.texts.size(), Operator::any, false, false});
+  }
+  if (needs_text(cut.rank)) {
+    range.texts.append(cut.text, std::string_view(cut.text).size() + 1);
+  }
+  if (may_admit_prereleases(op, tier_of(cut.rank))) {
+    range.prerelease_bits |= numbers_bit(cut.rank);
+  }
+}
+
 void add_comparator(RangeData& range, const Comparator& comparator) {
-  const Rank rank = rank_of(comparator.version());
-  const std::string text = needs_text(rank) ? text_for(comparator.version()) : std::string();
-  add_comparator(range, comparator.op(), {rank, text.c_str()});
+  const std::string prerelease(comparator.version().prerelease());
+  add_comparator(range, comparator.op(), {rank_of(comparator.version()), prerelease.c_str()});
 }
 
 void end_set(RangeData& range) {
   if (range.comparators.empty() || range.comparators.back().ends_set) {
-    add_comparator(range, Operator::any, least_release);
+    range.comparators.push_back(open_ends[0]);
   }
-  RankInterval passing = all_ranks;
-  for (std::size_t i = range.comparators.size(); i-- > 0 && !range.comparators[i].ends_set;) {
-    const PackedComparator& packed = range.comparators[i];
-    passing = overlap(passing, releases_passing(packed.op, packed.rank));
-    range.is_narrow = range.is_narrow && is_narrow(numbers_in(packed.rank + one_patch));
+  if (range.comparators.size() % 2 == 1) {
+    range.comparators.push_back(open_ends[1]);
   }
-  range.releases.push_back(passing);
   range.comparators.back().ends_set = true;
 }
 

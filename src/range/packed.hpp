@@ -28,31 +28,18 @@ inline Cut cut_of(const PackedComparator& packed, const RangeData& range) {
   return {packed.rank, range.texts.begin() + packed.text};
 }
 
-inline Comparator unpacked(const PackedComparator& packed, const RangeData& range) {
-  return {packed.op, version_at(cut_of(packed, range))};
-}
-
 /// Removes the first comparator set from `all`, and returns it.
 inline PackedSet take_set(PackedSet& all) {
-  std::size_t count = 1;
+  std::size_t count = 2;
   while (!all[count - 1].ends_set) {
-    ++count;
+    count += 2;
   }
   const PackedSet set = all.first(count);
   all = all.subspan(count);
   return set;
 }
 
-inline void add_comparator(RangeData& range, Operator op, Cut cut) {
-  range.comparators.push_back({cut.rank, range.texts.size(), op, false, false});
-  if (needs_text(cut.rank)) {
-    range.texts.append(cut.text, std::string_view(cut.text).size() + 1);
-  }
-  if (may_admit_prereleases(op, tier_of(cut.rank))) {
-    cover_numbers_of(cut.rank, range.prereleases_of);
-  }
-}
-
+void add_comparator(RangeData& range, Operator op, const Cut& cut);
 void add_comparator(RangeData& range, const Comparator& comparator);
 
 /// Makes a set of the comparators since the last set. None make `*`.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <ostream>
+#include <utility>
 
 #include "range/packed.hpp"
 #include "support/hash.hpp"
@@ -12,12 +13,13 @@ namespace {
 using detail::PackedComparator;
 using detail::PackedSet;
 
-bool version_passes(const Version& version, detail::Rank rank, Operator op, detail::Cut cut) {
-  if (rank != cut.rank || !detail::needs_text(rank)) {
-    return detail::passes(op, rank <=> cut.rank);
+bool version_passes(const Version& version, const detail::Rank& rank, Operator op,
+                    const detail::Cut& cut) {
+  if (rank != cut.rank) {
+    return rank < cut.rank ? !detail::is_floor(op) : !detail::is_ceiling(op);
   }
-  if (cut.is_wide()) {
-    return detail::passes(op, version <=> version_at(cut));
+  if (!detail::needs_text(rank)) {
+    return detail::passes(op, std::weak_ordering::equivalent);
   }
   // Two hashes are told apart sooner than they are put in order.
   return op == Operator::equal
@@ -25,32 +27,34 @@ bool version_passes(const Version& version, detail::Rank rank, Operator op, deta
              : detail::passes(op, detail::compare_identifiers(version.prerelease(), cut.text));
 }
 
-/// Whether the comparator's version is a prerelease with the numbers of this one.
-bool names_prerelease_of(const Version& version, detail::Rank rank, detail::Cut named) {
-  if (named.is_wide()) {
-    const Version wide = version_at(named);
-    return wide.is_prerelease() && detail::numbers_of(wide) == detail::numbers_of(version);
-  }
-  return detail::tier_of(named.rank) != detail::release_tier &&
-         in_tier(named.rank, detail::release_tier) == in_tier(rank, detail::release_tier);
-}
-
 }  // namespace
 
-bool Range::any_set_admits(const Version& version) const {
+bool Range::admits_release(const Version& version) const {
+  const detail::Rank release = detail::rank_of(version.numbers_, detail::release_tier);
+  bool is_inside = false;
+  bool passes_set = true;
+  for (const auto* pair = data_.comparators.begin(); pair != data_.comparators.end(); pair += 2) {
+    passes_set &= detail::lies_between(release, pair[0], pair[1]);
+    is_inside |= passes_set & pair[1].ends_set;
+    passes_set |= pair[1].ends_set;
+  }
+  return is_inside;
+}
+
+bool Range::admits_prerelease(const Version& version) const {
   const detail::Rank rank = detail::rank_of(version);
-  const bool needs_naming = version.is_prerelease() && !data_.options.include_prerelease;
-  const auto passes = [&](const PackedComparator& packed) {
-    return version_passes(version, rank, packed.op, detail::cut_of(packed, data_));
-  };
-  const auto names = [&](const PackedComparator& packed) {
-    return names_prerelease_of(version, rank, detail::cut_of(packed, data_));
-  };
-  for (PackedSet rest = detail::comparators_of(data_); !rest.empty();) {
-    const PackedSet set = detail::take_set(rest);
-    if (std::all_of(set.begin(), set.end(), passes) &&
-        (!needs_naming || std::any_of(set.begin(), set.end(), names))) {
-      return true;
+  bool passes = true;
+  bool is_named = false;  // Some comparator of the set is a prerelease with the same numbers.
+  for (const PackedComparator& packed : data_.comparators) {
+    passes = passes && version_passes(version, rank, packed.op, detail::cut_of(packed, data_));
+    is_named = is_named || packed.rank == in_tier(rank, detail::prerelease_tier) ||
+               packed.rank == in_tier(rank, detail::earliest_tier);
+    if (packed.ends_set) {
+      if (passes && (is_named || data_.options.include_prerelease)) {
+        return true;
+      }
+      passes = true;
+      is_named = false;
     }
   }
   return false;
@@ -61,7 +65,12 @@ std::vector<ComparatorSet> Range::sets() const {
   for (PackedSet rest = detail::comparators_of(data_); !rest.empty();) {
     ComparatorSet& set = sets.emplace_back();
     for (const PackedComparator& packed : detail::take_set(rest)) {
-      set.push_back(detail::unpacked(packed, data_));
+      if (packed.op != Operator::any) {
+        set.emplace_back(packed.op, version_at(detail::cut_of(packed, data_)));
+      }
+    }
+    if (set.empty()) {
+      set.emplace_back();  // `Operator::any` shows only where a set has nothing else.
     }
   }
   return sets;
@@ -69,11 +78,12 @@ std::vector<ComparatorSet> Range::sets() const {
 
 std::string Range::to_string() const {
   std::string text;
-  for (const PackedComparator& packed : data_.comparators) {
-    text += detail::unpacked(packed, data_).to_string();
-    if (&packed != &data_.comparators.back()) {
-      text += packed.ends_set ? "||" : " ";
+  const char* gap = "";
+  for (const ComparatorSet& set : sets()) {
+    for (const Comparator& comparator : set) {
+      text.append(std::exchange(gap, " ")).append(comparator.to_string());
     }
+    gap = "||";
   }
   return text.empty() ? "*" : text;
 }
@@ -96,7 +106,8 @@ std::size_t std::hash<semrange::Range>::operator()(const semrange::Range& range)
   using namespace semrange::detail;
   std::size_t mixed = 0;
   for (const PackedComparator& packed : data_of(range).comparators) {
-    mixed = mix(mixed, std::hash<semrange::Comparator>()(unpacked(packed, data_of(range))));
+    const semrange::Comparator comparator(packed.op, version_at(cut_of(packed, data_of(range))));
+    mixed = mix(mixed, std::hash<semrange::Comparator>()(comparator));
   }
   return mixed;
 }

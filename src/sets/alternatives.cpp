@@ -6,21 +6,20 @@ namespace semrange::detail {
 namespace {
 
 /// With `include_prerelease`, each alternative is a longest interval of versions.
-void add_longest_intervals(const VersionSet& set, CutMaker& cuts, IntervalList& intervals) {
-  for (Cut first = set.first(); !first.is_end();
-       first = set.next_member(intervals.back().end, cuts)) {
-    intervals.push_back({first, set.next_gap(first, cuts)});
+void add_longest_intervals(const VersionSet& set, IntervalList& intervals) {
+  for (Cut first = set.first(); !first.is_end(); first = set.next_member(intervals.back().end)) {
+    intervals.push_back({first, set.next_gap(first)});
   }
 }
 
 /// The prereleases, in parts that each have one set of numbers.
-IntervalList split_by_numbers(const Intervals& prereleases, CutMaker& cuts) {
+IntervalList split_by_numbers(const Intervals& prereleases) {
   IntervalList parts;
   for (const Interval& interval : prereleases.list()) {
     for (Cut first = interval.first; first < interval.end;) {
-      const Cut release = cuts.release_from(first);
+      const Cut release = release_from(first);
       parts.push_back({first, std::min(interval.end, release)});
-      first = cuts.after(release);
+      first = prerelease_from(release);
     }
   }
   return parts;
@@ -28,7 +27,7 @@ IntervalList split_by_numbers(const Intervals& prereleases, CutMaker& cuts) {
 
 /// Without it, an alternative can admit prereleases only on the numbers at its two ends.
 void join_with_parts(const IntervalList& releases, const IntervalList& parts, bool extends_ends,
-                     CutMaker& cuts, IntervalList& intervals) {
+                     IntervalList& intervals) {
   const Interval* part = parts.begin();
   const auto add_parts_while = [&](auto holds) {
     for (; part != parts.end() && holds(); ++part) {
@@ -43,7 +42,7 @@ void join_with_parts(const IntervalList& releases, const IntervalList& parts, bo
     const std::size_t index = intervals.size();
     intervals.push_back(interval);
     if (part != parts.end() && extends_ends) {
-      const Cut earliest = cuts.earliest_at(interval.end);
+      const Cut earliest = earliest_at(interval.end);
       add_parts_while([&] { return part->end <= earliest; });
       if (part != parts.end() && part->first == earliest && part->end < interval.end) {
         intervals[index].end = (part++)->end;
@@ -55,14 +54,14 @@ void join_with_parts(const IntervalList& releases, const IntervalList& parts, bo
 
 }  // namespace
 
-IntervalList as_alternatives(const VersionSet& set, Options options, CutMaker& cuts) {
+IntervalList as_alternatives(const VersionSet& set, Options options) {
   IntervalList intervals;
   if (options.include_prerelease) {
-    add_longest_intervals(set, cuts, intervals);
+    add_longest_intervals(set, intervals);
     return intervals;
   }
-  const IntervalList parts = split_by_numbers(set.prereleases, cuts);
-  join_with_parts(set.releases.list(), parts, true, cuts, intervals);
+  const IntervalList parts = split_by_numbers(set.prereleases);
+  join_with_parts(set.releases.list(), parts, true, intervals);
   // npm would fold `* || 1.0.0-rc` to `*`, so beside other alternatives `*` is written in two.
   constexpr Interval star{least_release, past_all};
   if (!parts.empty() && std::find(intervals.begin(), intervals.end(), star) != intervals.end()) {
@@ -71,7 +70,7 @@ IntervalList as_alternatives(const VersionSet& set, Options options, CutMaker& c
     halves.push_back({star.first, one});
     halves.push_back({one, star.end});
     intervals.set_size(0);
-    join_with_parts(halves, parts, false, cuts, intervals);
+    join_with_parts(halves, parts, false, intervals);
   }
   return intervals;
 }

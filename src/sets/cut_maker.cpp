@@ -9,22 +9,15 @@ namespace semrange::detail {
 
 Cut CutMaker::before(const Version& version) {
   const Rank rank = rank_of(version);
-  return {rank, needs_text(rank) ? keep(text_for(version)) : nullptr};
+  return {rank, needs_text(rank) ? keep(version.prerelease()) : nullptr};
 }
 
-Cut CutMaker::after_by_text(Cut cut) {
-  if (tier_of(cut.rank) == prerelease_tier) {
-    const std::string_view prerelease = cut.text;
-    if (prerelease.size() < max_version_length / 2) {
-      return {cut.rank, keep(prerelease, ".0")};
-    }
+Cut CutMaker::after_prerelease(const Cut& cut) {
+  const std::string_view prerelease = needs_text(cut.rank) ? cut.text : "0";
+  if (prerelease.size() < max_version_length / 2) {
+    return {in_tier(cut.rank, prerelease_tier), keep(prerelease, ".0")};
   }
-  const std::optional<Version> next = cut.is_end() ? std::nullopt : successor(version_at(cut));
-  return next ? before(*next) : past_all;
-}
-
-Cut CutMaker::with_numbers_of(Cut wide, std::string_view prerelease) {
-  return before(make_version(numbers_of(version_at(wide)), prerelease));
+  return before(successor(version_at(cut)).value());
 }
 
 const char* CutMaker::keep(std::string_view text, std::string_view more) {

@@ -21,37 +21,12 @@ class CutMaker {
   Cut before(const Version& version);
 
   /// The cut on the other side of the next version.
-  Cut after(Cut cut) {
-    const Rank next = in_tier(cut.rank, earliest_tier) + one_patch;
-    if (tier_of(cut.rank) == release_tier && is_narrow(numbers_in(cut.rank)) &&
-        is_narrow(numbers_in(next))) {
-      return {next, nullptr};
-    }
-    return after_by_text(cut);
-  }
-
-  /// Before the release with the cut's numbers: the least release at or after it.
-  Cut release_from(Cut cut) {
-    return cut.is_wide() ? with_numbers_of(cut, "") : Cut{in_tier(cut.rank, release_tier), nullptr};
-  }
-
-  /// Before the prerelease `-0` with the cut's numbers. The end stays the end.
-  Cut earliest_at(Cut cut) {
-    return cut.is_wide()  ? with_numbers_of(cut, "0")
-           : cut.is_end() ? cut
-                          : Cut{in_tier(cut.rank, earliest_tier), nullptr};
-  }
-
-  /// The least prerelease at or after the cut.
-  Cut prerelease_from(Cut cut) { return is_prerelease(cut) || cut.is_end() ? cut : after(cut); }
-
-  static bool is_prerelease(Cut cut) {
-    return cut.is_wide() ? version_at(cut).is_prerelease() : tier_of(cut.rank) != release_tier;
+  Cut after(const Cut& cut) {
+    return cut.is_prerelease() ? after_prerelease(cut) : prerelease_from(cut);
   }
 
  private:
-  Cut after_by_text(Cut cut);
-  Cut with_numbers_of(Cut wide, std::string_view prerelease);
+  Cut after_prerelease(const Cut& cut);
   const char* keep(std::string_view text, std::string_view more = "");
 
   std::size_t used_ = 0;

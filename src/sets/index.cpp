@@ -16,7 +16,7 @@ bool comes_before(const Version& a, const Version& b) { return std::is_lt(compar
 
 /// A binary search without the branches that `std::lower_bound` would mispredict half the time.
 /// For 8 in 1 3 5 9 11: 5 is less, so three are passed; then neither 11 nor 9 is.
-std::size_t count_below(const std::vector<detail::Rank>& ranks, detail::Rank rank) {
+std::size_t count_below(const std::vector<detail::Rank>& ranks, const detail::Rank& rank) {
   std::size_t count = 0;
   for (std::size_t rest = ranks.size(); rest > 0; rest /= 2) {
     count += (rest - rest / 2) & (0 - static_cast<std::size_t>(ranks[count + rest / 2] < rank));
@@ -26,7 +26,7 @@ std::size_t count_below(const std::vector<detail::Rank>& ranks, detail::Rank ran
 
 template <class Sorted>
 Slice within(const Sorted& sorted, const detail::Interval& interval) {
-  const auto from = [&](detail::Cut cut) {
+  const auto from = [&](const detail::Cut& cut) {
     const Version* start = sorted.versions.data() + count_below(sorted.ranks, cut.rank);
     return detail::needs_text(cut.rank)
                ? std::lower_bound(start, sorted.versions.data() + sorted.versions.size(),
@@ -55,8 +55,8 @@ VersionIndex::VersionIndex(std::vector<Version> versions) {
 template <class Use>
 void VersionIndex::for_each_slice(const Range& range, Use use) const {
   if (const detail::RangeData& data = detail::data_of(range);
-      data.is_only_its_releases() && data.releases.size() == 1) {
-    use(within(releases_, {{data.releases[0].first, nullptr}, {data.releases[0].end, nullptr}}));
+      data.prerelease_bits == 0 && data.comparators.size() == 2) {
+    use(within(releases_, detail::releases_between(data.comparators.begin())));
     return;
   }
   detail::CutMaker cuts;

@@ -6,7 +6,7 @@ namespace semrange::detail {
 
 void Intervals::combine(const Intervals& a, const Intervals& b, Keep keep) {
   // The ends of both lists are passed in order. After an odd number of its own, a list is inside.
-  static constexpr Cut beyond{~Rank{0}, ""};
+  static constexpr Cut beyond{rank_of({max_number + 2, 0, 0}, release_tier), nullptr};
   const auto next_end = [](const IntervalList& list, unsigned passed) -> const Cut& {
     return passed == 2 * list.size() ? beyond
            : passed % 2 == 0         ? list[passed / 2].first

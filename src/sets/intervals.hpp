@@ -14,6 +14,16 @@ struct Interval {
   Cut first;
   Cut end;
 
+  /// Leaves out the versions that are not in `other`.
+  SEMRANGE_INLINE void keep_only(const Interval& other) {
+    if (first < other.first) {
+      first = other.first;
+    }
+    if (other.end < end) {
+      end = other.end;
+    }
+  }
+
   friend bool operator==(const Interval& a, const Interval& b) {
     return a.first == b.first && a.end == b.end;
   }
@@ -53,7 +63,7 @@ enum class Keep : std::uint8_t {
 class Intervals {
  public:
   /// Adds any interval. Once all are added, call `settle`.
-  void add(const Interval& interval) {
+  SEMRANGE_INLINE void add(const Interval& interval) {
     if (interval.first < interval.end) {
       list_.push_back(interval);
     }

@@ -77,7 +77,7 @@ void find_conflict(const VersionSet& rest, Ranges ranges, CutMaker& cuts,
 
 std::string normalize(const Range& range) {
   CutMaker cuts;
-  return as_text(VersionSet(range, cuts), range.options(), cuts);
+  return as_text(VersionSet(range, cuts), range.options());
 }
 
 Result<Range> intersection(const Range& a, const Range& b) { return combined(a, b, Keep::in_both); }

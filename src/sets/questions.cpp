@@ -6,8 +6,8 @@ namespace {
 
 using detail::CutMaker;
 using detail::data_of;
+using detail::Interval;
 using detail::Keep;
-using detail::RankInterval;
 using detail::VersionSet;
 
 std::optional<Version> least_of(const Range& a, const Range& b, Keep keep) {
@@ -16,9 +16,7 @@ std::optional<Version> least_of(const Range& a, const Range& b, Keep keep) {
 }
 
 /// Then its releases need no `VersionSet`: `^1.2` and `~1.4` meet, as [1.2, 2) overlaps [1.4, 1.5).
-bool is_one_interval(const detail::RangeData& range) {
-  return range.is_narrow && range.releases.size() == 1;
-}
+bool is_one_interval(const detail::RangeData& range) { return range.comparators.size() == 2; }
 
 SEMRANGE_NOINLINE bool sets_intersect(const Range& a, const Range& b) {
   CutMaker cuts;
@@ -29,7 +27,7 @@ SEMRANGE_NOINLINE bool set_is_within(const Range& part, const Range& whole) {
   CutMaker cuts;
   const VersionSet inner(part, cuts);
   if (!inner.prereleases.list().empty() &&
-      overlap(data_of(part).prereleases_of, data_of(whole).prereleases_of).is_empty()) {
+      (data_of(part).prerelease_bits & data_of(whole).prerelease_bits) == 0) {
     return false;
   }
   return inner.is_within({whole, cuts});
@@ -46,8 +44,10 @@ bool intersects(const Range& a, const Range& b) {
   const detail::RangeData& x = data_of(a);
   const detail::RangeData& y = data_of(b);
   if (is_one_interval(x) && is_one_interval(y)) {
-    const bool share_release = !overlap(x.releases[0], y.releases[0]).is_empty();
-    if (overlap(x.prereleases_of, y.prereleases_of).is_empty() || share_release) {
+    Interval common = detail::releases_between(x.comparators.begin());
+    common.keep_only(detail::releases_between(y.comparators.begin()));
+    const bool share_release = common.first < common.end;
+    if (share_release || (x.prerelease_bits & y.prerelease_bits) == 0) {
       return share_release;
     }
   }
@@ -60,11 +60,11 @@ bool intersects(const Comparator& a, const Comparator& b, Options options) {
 
 bool subset(const Range& part, const Range& whole) {
   if (is_one_interval(data_of(part)) && is_one_interval(data_of(whole))) {
-    const RankInterval inner = data_of(part).releases[0];
-    const RankInterval outer = data_of(whole).releases[0];
+    const Interval inner = detail::releases_between(data_of(part).comparators.begin());
+    const Interval outer = detail::releases_between(data_of(whole).comparators.begin());
     const bool holds_releases =
-        inner.is_empty() || (outer.first <= inner.first && inner.end <= outer.end);
-    if (data_of(part).is_only_its_releases() || !holds_releases) {
+        inner.end <= inner.first || (outer.first <= inner.first && inner.end <= outer.end);
+    if (data_of(part).prerelease_bits == 0 || !holds_releases) {
       return holds_releases;
     }
   }
@@ -99,7 +99,7 @@ std::optional<Bounds> bounds(const Range& range) {
   if (set.is_empty()) {
     return std::nullopt;
   }
-  const detail::Cut end = set.end(cuts);
+  const detail::Cut end = set.end();
   return Bounds{{Operator::greater_equal, detail::version_at(set.first())},
                 end.is_end() ? Comparator() : detail::up_to(end)};
 }
@@ -107,7 +107,7 @@ std::optional<Bounds> bounds(const Range& range) {
 bool gtr(const Version& version, const Range& range) {
   CutMaker cuts;
   const VersionSet set(range, cuts);
-  return !set.is_empty() && set.end(cuts) <= cuts.before(version);
+  return !set.is_empty() && set.end() <= cuts.before(version);
 }
 
 bool ltr(const Version& version, const Range& range) {

@@ -35,48 +35,39 @@ void find_needed(const std::vector<VersionSet>& sets, Intervals VersionSet::*kin
   }
 }
 
-}  // namespace
-
-Interval interval_passing(Operator op, Cut own, CutMaker& cuts) {
-  return {!is_floor(op)             ? before_all
-          : op == Operator::greater ? cuts.after(own)
-                                    : own,
-          !is_ceiling(op)        ? past_all
-          : op == Operator::less ? own
-                                 : cuts.after(own)};
+void add_prereleases(PackedSet set, const RangeData& range, CutMaker& cuts,
+                     Intervals& prereleases) {
+  Interval passing{before_all, past_all};
+  for (const PackedComparator& packed : set) {
+    passing.keep_only(interval_passing(packed.op, cut_of(packed, range), cuts));
+  }
+  if (range.options.include_prerelease) {
+    prereleases.add({prerelease_from(passing.first), prerelease_from(passing.end)});
+    return;
+  }
+  for (const PackedComparator& packed : set) {
+    if (may_admit_prereleases(packed.op, tier_of(packed.rank))) {
+      const Cut own = cut_of(packed, range);
+      Interval named{earliest_at(own), release_from(own)};
+      named.keep_only(passing);
+      prereleases.add({prerelease_from(named.first), prerelease_from(named.end)});
+    }
+  }
 }
+
+}  // namespace
 
 VersionSet::VersionSet(const Range& range, CutMaker& cuts) {
   const RangeData& data = data_of(range);
-  if (data.is_only_its_releases()) {
-    for (const auto& [first, end] : data.releases) {
-      releases.add({{first, nullptr}, {end, nullptr}});
-    }
-    releases.settle();
-    return;
-  }
-  const auto admit_prereleases = [&](Cut first, Cut end) {
-    prereleases.add({cuts.prerelease_from(first), cuts.prerelease_from(end)});
-  };
   for (PackedSet rest = comparators_of(data); !rest.empty();) {
     const PackedSet set = take_set(rest);
-    Interval passing{before_all, past_all};
-    for (const PackedComparator& packed : set) {
-      const auto [first, end] = interval_passing(packed.op, cut_of(packed, data), cuts);
-      passing = {std::max(passing.first, first), std::min(passing.end, end)};
+    Interval passing = releases_between(set.data());
+    for (std::size_t at = 2; at < set.size(); at += 2) {
+      passing.keep_only(releases_between(&set[at]));
     }
-    releases.add({cuts.release_from(passing.first), cuts.release_from(passing.end)});
-    if (data.options.include_prerelease) {
-      admit_prereleases(passing.first, passing.end);
-    } else {
-      for (const PackedComparator& packed : set) {
-        const Cut named = cut_of(packed, data);
-        if (may_admit_prereleases(packed.op, tier_of(packed.rank)) &&
-            CutMaker::is_prerelease(named)) {
-          admit_prereleases(std::max(passing.first, cuts.earliest_at(named)),
-                            std::min(passing.end, cuts.release_from(named)));
-        }
-      }
+    releases.add(passing);
+    if (data.prerelease_bits != 0) {
+      add_prereleases(set, data, cuts, prereleases);
     }
   }
   releases.settle();
@@ -96,29 +87,28 @@ std::optional<Version> VersionSet::least() const {
   return is_empty() ? std::nullopt : std::optional(version_at(first()));
 }
 
-Cut VersionSet::end(CutMaker& cuts) const {
-  Cut end = releases.list().empty() ? before_all : cuts.earliest_at(releases.list().back().end);
+Cut VersionSet::end() const {
+  Cut end = releases.list().empty() ? before_all : earliest_at(releases.list().back().end);
   if (!prereleases.list().empty()) {
     // An interval that takes the last prerelease of 1.0.0 has its end at 1.0.1-0, yet stops
     // at 1.0.0.
     Cut last = prereleases.list().back().end;
-    if (last == cuts.earliest_at(last)) {
-      last = cuts.before(release_before(last.is_end() ? Numbers{max_number + 1, 0, 0}
-                                                      : numbers_of(version_at(last))));
+    if (last == earliest_at(last)) {
+      last = {rank_of(release_before(numbers_in(last.rank))), nullptr};
     }
     end = std::max(end, last);
   }
   return end;
 }
 
-Cut VersionSet::next_member(Cut from, CutMaker& cuts) const {
-  return std::min(releases.next_inside(cuts.release_from(from)),
-                  prereleases.next_inside(cuts.prerelease_from(from)));
+Cut VersionSet::next_member(const Cut& from) const {
+  return std::min(releases.next_inside(release_from(from)),
+                  prereleases.next_inside(prerelease_from(from)));
 }
 
-Cut VersionSet::next_gap(Cut from, CutMaker& cuts) const {
-  return std::min(releases.next_outside(cuts.release_from(from)),
-                  prereleases.next_outside(cuts.prerelease_from(from)));
+Cut VersionSet::next_gap(const Cut& from) const {
+  return std::min(releases.next_outside(release_from(from)),
+                  prereleases.next_outside(prerelease_from(from)));
 }
 
 bool has_idle(const std::vector<VersionSet>& sets) {

@@ -33,11 +33,11 @@ struct VersionSet {
   [[nodiscard]] Cut first() const;
   [[nodiscard]] std::optional<Version> least() const;
   /// The least cut after every member.
-  [[nodiscard]] Cut end(CutMaker& cuts) const;
+  [[nodiscard]] Cut end() const;
   /// The least member at or after the cut.
-  [[nodiscard]] Cut next_member(Cut from, CutMaker& cuts) const;
+  [[nodiscard]] Cut next_member(const Cut& from) const;
   /// The least version at or after the cut that is not a member.
-  [[nodiscard]] Cut next_gap(Cut from, CutMaker& cuts) const;
+  [[nodiscard]] Cut next_gap(const Cut& from) const;
 
   friend bool operator==(const VersionSet&, const VersionSet&) = default;
 };
@@ -45,7 +45,26 @@ struct VersionSet {
 /// Whether one of several sets holds nothing that the others do not.
 bool has_idle(const std::vector<VersionSet>& sets);
 
+/// The releases that pass the pair of comparators that starts here. `>1.2.3` passes those
+/// from 1.2.4 on, and `>1.2.3-rc` those from 1.2.3 on.
+SEMRANGE_INLINE Interval releases_between(const PackedComparator* pair) {
+  const auto bound = [](const Rank& rank, bool is_past) {
+    return is_past && tier_of(rank) == release_tier ? release_after(rank)
+                                                    : in_tier(rank, release_tier);
+  };
+  return {{bound(pair[0].rank, pair[0].op == Operator::greater), nullptr},
+          {bound(pair[1].rank, pair[1].op != Operator::less), nullptr}};
+}
+
 /// The versions that pass a comparator, by precedence alone. `own` is just before its version.
-Interval interval_passing(Operator op, Cut own, CutMaker& cuts);
+SEMRANGE_INLINE Interval interval_passing(Operator op, const Cut& own, CutMaker& cuts) {
+  const bool is_at_own =
+      op == Operator::less || op == Operator::greater_equal || op == Operator::any;
+  const Cut bound = is_at_own ? own : cuts.after(own);
+  return {op == Operator::equal ? own
+          : is_floor(op)        ? bound
+                                : before_all,
+          is_ceiling(op) ? bound : past_all};
+}
 
 }  // namespace semrange::detail

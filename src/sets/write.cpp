@@ -9,27 +9,21 @@
 namespace semrange::detail {
 namespace {
 
-Numbers numbers_at(Cut cut) {
-  return cut.is_wide() ? Numbers(numbers_of(version_at(cut))) : numbers_in(cut.rank);
-}
-
 /// Whether the cut lies just after a release that reads well: 1.2.4-0 does, after 1.2.3.
-bool follows_patch(Cut cut) {
-  const bool is_earliest =
-      cut.is_wide() ? version_at(cut).prerelease() == "0" : tier_of(cut.rank) == earliest_tier;
-  return is_earliest && numbers_at(cut)[2] > 0;
+bool follows_patch(const Cut& cut) {
+  return tier_of(cut.rank) == earliest_tier && numbers_in(cut.rank)[2] > 0;
 }
 
 /// Whether the interval ends with the line that it starts in: its minor version, or its first
 /// number that is not zero. Such an interval has a short spelling, and so its end gets npm's `-0`.
-bool fills_a_line(const Interval& interval, Options options, CutMaker& cuts) {
+bool fills_a_line(const Interval& interval, Options options) {
   const bool ends_early = options.include_prerelease && options.edition != Edition::v5;
-  if (interval.end.is_end() || interval.end != (ends_early ? cuts.earliest_at(interval.end)
-                                                           : cuts.release_from(interval.end))) {
+  if (interval.end.is_end() ||
+      interval.end != (ends_early ? earliest_at(interval.end) : release_from(interval.end))) {
     return false;
   }
-  const Numbers first = numbers_at(interval.first);
-  const Numbers end = numbers_at(interval.end);
+  const Numbers first = numbers_in(interval.first.rank);
+  const Numbers end = numbers_in(interval.end.rank);
   const bool is_whole_zero = interval.first == (ends_early ? before_all : least_release);
   return (end[2] == 0 && end == bumped(first, 1)) ||
          ((first[0] != 0 || is_whole_zero) && end == bumped(first, 0)) ||
@@ -38,9 +32,8 @@ bool fills_a_line(const Interval& interval, Options options, CutMaker& cuts) {
 
 bool is_one_version(const Interval& interval, Options options, CutMaker& cuts) {
   const Cut next = cuts.after(interval.first);
-  const bool skips_prereleases =
-      !options.include_prerelease && !CutMaker::is_prerelease(interval.first);
-  return interval.end == (skips_prereleases ? cuts.release_from(next) : next);
+  const bool skips_prereleases = !options.include_prerelease && !interval.first.is_prerelease();
+  return interval.end == (skips_prereleases ? release_from(next) : next);
 }
 
 void add_alternative(const Interval& interval, CutMaker& cuts, RangeData& range) {
@@ -50,15 +43,14 @@ void add_alternative(const Interval& interval, CutMaker& cuts, RangeData& range)
       interval.first != (options.include_prerelease ? before_all : least_release);
   if (is_one_version(interval, options, cuts)) {
     add_comparator(range, Operator::equal, interval.first);
-  } else if (fills_a_line(interval, options, cuts)) {
+  } else if (fills_a_line(interval, options)) {
     if (has_floor || !is_modern) {
       add_comparator(range, Operator::greater_equal, interval.first);
     }
-    add_comparator(range, Operator::less,
-                   is_modern ? cuts.earliest_at(interval.end) : interval.end);
+    add_comparator(range, Operator::less, is_modern ? earliest_at(interval.end) : interval.end);
   } else {
     if (options.include_prerelease && follows_patch(interval.first)) {
-      add_comparator(range, {Operator::greater, release_before(numbers_at(interval.first))});
+      add_comparator(range, {Operator::greater, release_before(numbers_in(interval.first.rank))});
     } else if (has_floor) {
       add_comparator(range, Operator::greater_equal, interval.first);
     }
@@ -100,9 +92,9 @@ std::string spelled(const Interval& interval, Options options) {
 
 }  // namespace
 
-std::string as_text(const VersionSet& set, Options options, CutMaker& cuts) {
+std::string as_text(const VersionSet& set, Options options) {
   std::vector<std::string> texts;
-  for (const Interval& interval : as_alternatives(set, options, cuts)) {
+  for (const Interval& interval : as_alternatives(set, options)) {
     texts.push_back(spelled(interval, options));
   }
   return texts.empty() ? "<0.0.0-0" : join(texts, " || ");
@@ -111,7 +103,7 @@ std::string as_text(const VersionSet& set, Options options, CutMaker& cuts) {
 Result<Range> as_range(const VersionSet& set, Options options, CutMaker& cuts) {
   Result<Range> result = Access::blank_result<Range>(Unfilled{options});
   RangeData& data = Access::data(Access::value(result));
-  for (const Interval& interval : as_alternatives(set, options, cuts)) {
+  for (const Interval& interval : as_alternatives(set, options)) {
     add_alternative(interval, cuts, data);
   }
   finish_union(data);
@@ -119,7 +111,7 @@ Result<Range> as_range(const VersionSet& set, Options options, CutMaker& cuts) {
 }
 
 Comparator up_to(Cut end) {
-  return follows_patch(end) ? Comparator(Operator::less_equal, release_before(numbers_at(end)))
+  return follows_patch(end) ? Comparator(Operator::less_equal, release_before(numbers_in(end.rank)))
                             : Comparator(Operator::less, version_at(end));
 }
 

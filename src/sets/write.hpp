@@ -10,10 +10,10 @@
 namespace semrange::detail {
 
 /// The alternatives of the range, in order. Each of them is one interval.
-IntervalList as_alternatives(const VersionSet& set, Options options, CutMaker& cuts);
+IntervalList as_alternatives(const VersionSet& set, Options options);
 
 /// The one text for this set, which npm reads back as exactly the set under these options.
-std::string as_text(const VersionSet& set, Options options, CutMaker& cuts);
+std::string as_text(const VersionSet& set, Options options);
 
 /// The range that this text reads as, without the text. It never fails, but saves its callers a
 /// move.

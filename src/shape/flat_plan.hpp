@@ -6,50 +6,53 @@
 //   typed      the digits at 1, at 3 and 4, and at 6        4.17.0
 //   >=         keeps all three numbers, and adds nothing    4.17.0
 //   <          keeps the first, and adds 1.0.0-0            5.0.0-0
-//   releases   likewise from 4.17.0 up to 5.0.0
 
 #include <array>
+#include <bit>
 #include <cstdint>
+#include <cstring>
 #include <optional>
 #include <vector>
 
 #include "semrange/detail/range_data.hpp"
 #include "shape/operators.hpp"
 #include "syntax/plan.hpp"
-#include "version/plain.hpp"
+#include "version/digits.hpp"
 
 namespace semrange::detail {
 
-/// One partial, and the one or two comparators that come of it. Only the first has a prerelease.
+/// One partial, and the one or two places of a pair that it fills. They share any prerelease.
 class FlatPartial {
  public:
-  /// False if a number is too long to be read at once, or the prerelease needs a closer look.
+  /// False if a number may be too large, or the prerelease needs a closer look.
   bool add(const syntax::PlannedComparator& planned, const Words& text);
-  void end_set() { comparators_.at(count_ - 1U).ends_set = true; }
-
-  /// The numbers as they were typed.
-  [[nodiscard]] SEMRANGE_INLINE Rank read(const Words& text) const {
-    return rank_of(
-        numbers_from_digits(digits_[0].in(text) | digits_[1].in(text), digits_[2].in(text)), {});
-  }
-
-  /// The releases that pass the comparators.
-  [[nodiscard]] RankInterval releases(Rank typed) const {
-    return {first_.of(typed), end_.of(typed)};
-  }
+  /// Adds one of `open_ends`.
+  void add_open_end(const PackedComparator& open) { push(open, {}); }
+  void end_set() { added_.at(count_ - 1U).ends_set = true; }
+  [[nodiscard]] std::size_t count() const { return count_; }
 
   /// Adds the comparators to the range.
-  SEMRANGE_INLINE void fill(Rank typed, const Words& text, RangeData& range) const {
-    // Both are always written, which needs no branch; only `count_` are kept.
-    PackedComparator* const filled = range.comparators.room_for(comparators_.size());
-    for (std::size_t i = 0; i < comparators_.size(); ++i) {
-      filled[i] = comparators_[i];
-      filled[i].rank = ranks_[i].of(typed);
+  SEMRANGE_INLINE void fill(const Words& text, RangeData& range) const {
+    Numbers numbers = numbers_at(last_digits_, text);
+    Block head(numbers[0], numbers[1]);
+    if (has_leading_digits_) [[unlikely]] {
+      const Numbers leading = numbers_at(leading_digits_, text);
+      head = head + Block(leading[0] * ten_to_the_eighth, leading[1] * ten_to_the_eighth);
+      numbers[2] += leading[2] * ten_to_the_eighth;
+    }
+    const Rank typed = rank_of({head.low(), head.high(), numbers[2]}, {});
+    // Both are always written, which needs no branch; only `count_` are kept. Each is two blocks.
+    PackedComparator* const filled = range.comparators.room_for(added_.size());
+    for (std::size_t i = 0; i < added_.size(); ++i) {
+      auto blocks = std::bit_cast<std::array<Block, 2>>(added_[i]);
+      blocks[0] = blocks[0] + (head & Block(kept_[i].major, kept_[i].minor));
+      blocks[1] = blocks[1] + Block(typed.patch_and_tier & kept_[i].patch_and_tier, 0);
+      std::memcpy(&filled[i], &blocks, sizeof(blocks));
     }
     range.comparators.set_size(range.comparators.size() + count_);
     if (prerelease_length_ > 0) {
-      cover_numbers_of(typed, range.prereleases_of);
-      filled->text = range.texts.size();
+      range.prerelease_bits |= numbers_bit(typed);
+      filled[0].text = filled[1].text = range.texts.size();
       char* const out =
           range.texts.room_for(std::max<std::size_t>(prerelease_length_ + 1, Words::least_copy));
       text.copy(prerelease_offset_, prerelease_length_, out);
@@ -59,69 +62,53 @@ class FlatPartial {
   }
 
  private:
-  /// The digits of one number, moved to where `numbers_from_digits` wants them. For the minor of
-  /// `^4.17.0`, the word is rotated by three bytes to `.0_^4.17`, and `______17` is kept.
+  /// Up to eight digits of one number, moved to the end of a word. For the minor of `^4.17.0`, the
+  /// word is rotated by three bytes to `.0_^4.17`, and `______17` is kept.
   struct Digits {
     Word kept = 0;
     std::uint16_t start = 0;
     std::uint8_t rotation = 0;
 
-    /// Those in `span`, to end before the byte `end` of a word.
-    static Digits at(Span span, std::size_t end, const Words& text);
+    static Digits before(std::size_t end, std::size_t count, const Words& text);
     [[nodiscard]] Word in(const Words& text) const {
       return std::rotl(text.at(start), rotation) & kept;
     }
   };
 
-  /// A rank that is made from the typed one: some of its numbers are kept, and something is added.
-  struct Derived {
-    Rank kept = 0;
-    Rank added = 0;
+  SEMRANGE_INLINE static Numbers numbers_at(const std::array<Digits, 3>& digits,
+                                            const Words& text) {
+    return numbers_from_digits(digits[0].in(text), digits[1].in(text), digits[2].in(text));
+  }
 
-    [[nodiscard]] Rank of(Rank typed) const { return (typed & kept) + added; }
-  };
+  void push(const PackedComparator& added, const Rank& kept);
 
-  static Derived derived(const syntax::PlannedVersion& version, std::string_view text);
-
-  std::array<Digits, 3> digits_;
-  std::array<Derived, 2> ranks_;
-  std::array<PackedComparator, 2> comparators_{};
-  Derived first_{.added = all_ranks.first};
-  Derived end_{.added = all_ranks.end};
+  std::array<Digits, 3> last_digits_;
+  std::array<Rank, 2> kept_{};  ///< Has every bit of each typed number that a comparator keeps.
+  std::array<PackedComparator, 2> added_{};
   std::uint8_t count_ = 0;
+  bool has_leading_digits_ = false;
   std::uint16_t prerelease_offset_ = 0;  ///< Only of a comparator that can admit prereleases.
   std::uint16_t prerelease_length_ = 0;
+  std::array<Digits, 3> leading_digits_;  ///< Those before the last eight of each number.
 };
 
 class FlatPlan {
  public:
-  /// Nothing if the text has a long number, or anything to drop or refuse.
+  /// Nothing if the text has a number that may be too large, or anything to drop or refuse.
   static std::optional<FlatPlan> from(const syntax::Plan& plan, const Words& text, Options options);
 
   /// It is `*`, beside which npm drops all other alternatives; or `<0.0.0-0`, which npm drops.
   [[nodiscard]] bool must_stand_alone() const { return must_stand_alone_; }
 
-  /// The releases in the text's comparator set.
-  [[nodiscard]] SEMRANGE_INLINE RankInterval releases(const Words& text) const {
-    RankInterval passing = first_.releases(first_.read(text));
-    for (const FlatPartial& other : others_) {
-      passing = overlap(passing, other.releases(other.read(text)));
-    }
-    return passing;
-  }
-
-  /// Adds that set to the range. False if two comparators may be equal, as npm counts those once.
+  /// Adds the text's set to the range. False if two comparators may be equal, as npm counts those
+  /// once.
   SEMRANGE_INLINE bool fill(const Words& text, RangeData& range) const {
-    Rank typed = first_.read(text);
-    range.releases.push_back(first_.releases(typed));
-    first_.fill(typed, text, range);
+    first_.fill(text, range);
     if (others_.empty()) [[likely]] {
       return true;
     }
     for (const FlatPartial& other : others_) {
-      typed = other.read(text);
-      range.releases.back() = overlap(range.releases.back(), other.releases(typed));
-      other.fill(typed, text, range);
+      other.fill(text, range);
     }
     return !has_repeat(range.comparators.end() - count_, range.comparators.end());
   }
@@ -130,7 +117,7 @@ class FlatPlan {
   static bool has_repeat(const PackedComparator* first, const PackedComparator* end);
 
   bool must_stand_alone_ = false;
-  std::uint16_t count_ = 0;  ///< Of comparators.
+  std::size_t count_ = 0;  ///< Of comparators.
   FlatPartial first_;
   std::vector<FlatPartial> others_;
 };

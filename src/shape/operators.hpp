@@ -2,8 +2,8 @@
 
 // What each operator lets through.
 
-#include <algorithm>
 #include <compare>
+#include <cstddef>
 
 #include "semrange/comparator.hpp"
 #include "semrange/detail/rank.hpp"
@@ -25,30 +25,15 @@ constexpr bool passes(Operator op, std::weak_ordering order) {
   }
 }
 
-/// `>1.2.3` passes the releases from 1.2.4 on, and `>1.2.3-rc` those from 1.2.3 on.
-constexpr RankInterval releases_passing(Operator op, Rank rank) {
-  const Rank own = in_tier(rank, release_tier);
-  const Rank next = rank == own ? own + one_patch : own;
-  switch (op) {
-    case Operator::less: return {all_ranks.first, own};
-    case Operator::less_equal: return {all_ranks.first, next};
-    case Operator::equal: return {own, next};
-    case Operator::greater_equal: return {own, all_ranks.end};
-    case Operator::greater: return {next, all_ranks.end};
-    default: return all_ranks;
-  }
+/// Whether the comparator needs one of `open_ends` before it, to stand on its side of a pair.
+constexpr bool needs_open_end(Operator op, std::size_t comparators_before) {
+  return is_floor(op) == (comparators_before % 2 == 1);
 }
 
-/// Makes room in the interval for the prereleases of the numbers in `rank`.
-constexpr void cover_numbers_of(Rank rank, RankInterval& interval) {
-  interval = {std::min(interval.first, in_tier(rank, earliest_tier)),
-              std::max(interval.end, in_tier(rank, earliest_tier) + one_patch)};
-}
-
-/// `<2.0.0-0` names a prerelease but admits none, as none comes before `-0`. The rank of a wide
-/// version does not say whether it is a prerelease.
+/// `<2.0.0-0` names a prerelease but admits none, as none comes before `-0`.
 constexpr bool may_admit_prereleases(Operator op, Tier tier) {
-  return tier != release_tier && !(tier == earliest_tier && op == Operator::less);
+  return op != Operator::any && tier != release_tier &&
+         !(tier == earliest_tier && op == Operator::less);
 }
 
 }  // namespace semrange::detail

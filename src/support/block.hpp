@@ -44,16 +44,17 @@ class PlainBlock {
   /// Adds word to word, so a carry runs through up to eight bytes.
   PlainBlock operator+(PlainBlock b) const { return {low_ + b.low_, high_ + b.high_}; }
 
-  /// Each four bytes as the number of those digits. Zero bytes count as leading zeros.
-  [[nodiscard]] PlainBlock four_digit_numbers() const {
-    return {numbers_of(low_), numbers_of(high_)};
+  /// Each word as the number of its digits. Zero bytes count as leading zeros.
+  [[nodiscard]] PlainBlock eight_digit_numbers() const {
+    return {number_of(low_), number_of(high_)};
   }
 
  private:
-  static Word numbers_of(Word digits) {
-    // Each product adds neighbours: digits to pairs, then pairs to fours.
+  static Word number_of(Word digits) {
+    // Each product adds neighbours: digits to pairs, pairs to fours, and fours to eight.
     const Word pairs = (digits & each_byte(0x0F)) * (10 << 8 | 1) >> 8U & 0x00FF00FF00FF00FF;
-    return pairs * (100 << 16 | 1) >> 16U & 0x0000FFFF0000FFFF;
+    const Word fours = pairs * (100 << 16 | 1) >> 16U & 0x0000FFFF0000FFFF;
+    return fours * (Word{10000} << 32U | 1) >> 32U;
   }
 
   static Word widened(Word top_bits) { return (top_bits >> 7U & each_byte(1)) * 0xFF; }
@@ -100,10 +101,12 @@ class Block {
   Block operator|(Block b) const { return _mm_or_si128(bytes_, b.bytes_); }
   Block operator+(Block b) const { return _mm_add_epi64(bytes_, b.bytes_); }
 
-  [[nodiscard]] Block four_digit_numbers() const {
-    const __m128i digits = _mm_and_si128(bytes_, _mm_set1_epi8(0x0F));
-    const __m128i pairs = _mm_srli_epi16(_mm_mullo_epi16(digits, _mm_set1_epi16(10 << 8 | 1)), 8);
-    return _mm_madd_epi16(pairs, _mm_set1_epi32(1 << 16 | 100));
+  [[nodiscard]] Block eight_digit_numbers() const {
+    const __m128i even = _mm_and_si128(bytes_, _mm_set1_epi16(0x0F));
+    const __m128i odd = _mm_and_si128(_mm_srli_epi16(bytes_, 8), _mm_set1_epi16(0x0F));
+    const __m128i fours = _mm_add_epi32(_mm_madd_epi16(even, _mm_set1_epi32(10 << 16 | 1000)),
+                                        _mm_madd_epi16(odd, _mm_set1_epi32(1 << 16 | 100)));
+    return _mm_add_epi64(_mm_mul_epu32(fours, _mm_set1_epi32(10000)), _mm_srli_epi64(fours, 32));
   }
 
  private:
@@ -137,11 +140,13 @@ class Block {
   Block operator|(Block b) const { return vorrq_u8(bytes_, b.bytes_); }
   Block operator+(Block b) const { return vreinterpretq_u8_u64(vaddq_u64(words(), b.words())); }
 
-  [[nodiscard]] Block four_digit_numbers() const {
+  [[nodiscard]] Block eight_digit_numbers() const {
     const uint16x8_t digits = vreinterpretq_u16_u8(vandq_u8(bytes_, all(0x0F)));
     const uint32x4_t pairs =
         vreinterpretq_u32_u16(vshrq_n_u16(vmulq_n_u16(digits, 10 << 8 | 1), 8));
-    return vreinterpretq_u8_u32(vshrq_n_u32(vmulq_n_u32(pairs, 100 << 16 | 1), 16));
+    const uint64x2_t fours =
+        vreinterpretq_u64_u32(vshrq_n_u32(vmulq_n_u32(pairs, 100 << 16 | 1), 16));
+    return vreinterpretq_u8_u64(vmlal_n_u32(vshrq_n_u64(fours, 32), vmovn_u64(fours), 10000));
   }
 
  private:

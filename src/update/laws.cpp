@@ -78,7 +78,7 @@ bool is_lawful(std::string_view proposal, const Request& request, const Alternat
     return version < lowest || lowest <= after.releases.next_inside(before_all);
   }
   return before.is_within(after) &&
-         gains_only_in(gap_around(cuts.release_from(version), before.releases), before.releases,
+         gains_only_in(gap_around(release_from(version), before.releases), before.releases,
                        after.releases) &&
          (!has_redundant_alternative(alternatives_of(proposal, options), cuts) ||
           has_redundant_alternative(request.alternatives, cuts));

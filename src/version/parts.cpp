@@ -25,15 +25,6 @@ const char* Qualifier::duplicate(std::string_view text) {
 
 void Qualifier::discard(const char* text) { delete[] text; }
 
-Rank wide_rank_of(const Numbers& numbers) {
-  constexpr std::uint64_t spare = 1U << 14U;
-  constexpr std::uint64_t spare_in_patch = 1U << 31U;
-  return rank_of(numbers[0] >= spare   ? Numbers{spare, 0, 0}
-                 : numbers[1] >= spare ? Numbers{numbers[0], spare, 0}
-                                       : Numbers{numbers[0], numbers[1], spare_in_patch},
-                 wide_tier);
-}
-
 Error leading_zero(std::size_t offset) {
   return malformed(offset, "a number may not have leading zeros");
 }

@@ -15,16 +15,12 @@ namespace semrange::detail {
 
 inline const Numbers& numbers_of(const Version& version) { return Access::numbers(version); }
 
-Rank wide_rank_of(const Numbers& numbers);
-
 constexpr Tier tier_for(std::string_view prerelease) {
   return prerelease.empty() ? release_tier : prerelease == "0" ? earliest_tier : prerelease_tier;
 }
 
 inline Rank rank_of(const Version& version) {
-  const Numbers& numbers = numbers_of(version);
-  return is_narrow(numbers) ? rank_of(numbers, tier_for(version.prerelease()))
-                            : wide_rank_of(numbers);
+  return rank_of(numbers_of(version), tier_for(version.prerelease()));
 }
 
 inline Version make_version(const Numbers& numbers) {

@@ -58,12 +58,8 @@ std::optional<Version> successor(const Version& version) {
     const std::size_t room = max_version_length - printed_length(numbers) - 1;
     return make_version(numbers, next_prerelease(version.prerelease(), room));
   }
-  for (std::size_t place = numbers.size(); place-- > 0;) {
-    if (numbers[place] < max_number) {
-      return earliest_of(bumped(numbers, place));
-    }
-  }
-  return std::nullopt;
+  const Rank next = release_after(rank_of(version));
+  return next == rank_past_all ? std::nullopt : std::optional(earliest_of(numbers_in(next)));
 }
 
 Version release_before(Numbers numbers) {

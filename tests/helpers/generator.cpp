@@ -2,12 +2,20 @@
 
 namespace semrange::test {
 
+/// Around the most digits that are read at once, that need no check, and that npm allows. Each can
+/// take one more, as the upper bound of a caret does.
+std::string Generator::large_number() {
+  return one_of({"99999999", "100000000", "4294967295", "4294967296", "999999999999999",
+                 "1000000000000000", "9007199254740989", "9007199254740990"});
+}
+
 std::string Generator::version() {
   std::string text;
   for (const char* mark : {"", ".", "."}) {
     text += mark;
-    text += below(20) == 0 ? one_of({"32767", "32768", "65536", "2147483648", "9007199254740991"})
-                           : one_of({"0", "1", "2", "10", "409"});
+    text += below(20) == 0   ? one_of({"32768", "65536", "9007199254740991"})
+            : below(20) == 0 ? large_number()
+                             : one_of({"0", "1", "2", "10", "409"});
   }
   for (const char* mark = "-"; below(5) < 2; mark = ".") {
     text += mark + one_of({"0", "9", "10", "a", "A", "-", "0a", "rc-1", "123456789012345678901"});
@@ -81,12 +89,18 @@ std::string Generator::identifiers(std::size_t length) {
 }
 
 std::string Generator::wide_range() {
+  const std::string large = large_number();
   std::string text;
   for (std::size_t count = below(4) + 1; count > 0; --count) {
     text += text.empty() ? "" : one_of({" ", " || "});
-    text += one_of({"", "<", "<=", ">", ">=", "~", "^"});
+    const std::string op = one_of({"", "<", "<=", ">", ">=", "~", "^"});
+    const bool adds_one = op == "~" || op == "^";
+    text += op;
     for (const char* mark : {"", ".", "."}) {
-      text += mark + one_of({"0", "0", "1", "1", "16383", "16384", "2147483647", "2147483648"});
+      text +=
+          mark + (below(3) == 0
+                      ? one_of({large.c_str(), adds_one ? "9007199254740990" : "9007199254740991"})
+                      : one_of({"0", "1"}));
     }
     text += one_of({"", "", "", "-0", "-a", "-a.0"});
   }

@@ -30,12 +30,13 @@ class Generator {
   std::string digits(std::size_t most);
   /// Dotted identifiers of that many characters, and at least one. Some may be padded numbers.
   std::string identifiers(std::size_t length);
-  /// A valid range whose numbers and prereleases are of any size.
+  /// A valid range whose numbers are small, or else on either side of some limit on their size.
   std::string wide_range();
   Options options();
 
  private:
   std::string partial();
+  std::string large_number();
 
   std::mt19937 random_;
 };

@@ -9,7 +9,7 @@ consume_installed
 run_programs_of_releases
 
 library=$(find prefix -name libsemrange.so)
-expect 'soname: \[libsemrange\.so\.3\]' readelf --dynamic "$library"
+expect 'soname: \[libsemrange\.so\.4\]' readelf --dynamic "$library"
 
 c++ -std=c++20 -pthread -Iprefix/include -DLOADS_SEMRANGE "$checks/forking_host.cpp" -o host -ldl
 expect '^20 children parsed$' timeout 60 ./host "$scratch/$library"

@@ -23,6 +23,21 @@ BOOST_AUTO_TEST_CASE(values_go_through_std_format) {
 }
 #endif
 
+BOOST_AUTO_TEST_CASE(comparators_show_as_typed_whichever_bounds_they_are) {
+  for (const char* text : {"<2.0.0", ">1.0.0", "<2.0.0 >1.0.0", ">1.0.0 >=1.1.0 <3.0.0 <=2.0.0",
+                           ">1.0.0 1.5.0-a <2.0.0-b||<1.0.0-c"}) {
+    range(text);  // The second parse knows the shape.
+    BOOST_TEST(range(text).to_string() == text);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_prerelease_matches_only_beside_a_comparator_with_its_numbers) {
+  const Range open = range(">=1.0.0-a");
+  for (int patch = 0; patch < 130; ++patch) {
+    BOOST_TEST(open.contains(version("1.0." + shown(patch) + "-b")) == (patch == 0), patch);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(comparators) {
   BOOST_TEST(Comparator::parse(">= 1.2.3")->contains(version("2.0.0-rc")));
   BOOST_TEST(!Comparator::parse(">1.2.3")->contains(version("1.2.3+b")));

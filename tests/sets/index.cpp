@@ -9,15 +9,12 @@ BOOST_AUTO_TEST_CASE(answers_as_a_scan_of_the_list_does) {
   for (std::size_t round = 0; round < 300; ++round) {
     std::vector<Version> versions;
     while (versions.size() < round % 50) {
-      const Version next = version(generator.version());
-      // An index of small numbers searches by another route.
-      if (round % 2 == 0 || std::max({next.major(), next.minor(), next.patch()}) < 1000) {
-        versions.push_back(next);
-      }
+      versions.push_back(version(generator.version()));
     }
     const VersionIndex index(versions);
     for (int i = 0; i < 10; ++i) {
-      const Range asked = range(generator.range(), generator.options());
+      const Range asked =
+          range(i % 3 == 0 ? generator.wide_range() : generator.range(), generator.options());
       std::vector<Version> expected = semrange::sort(versions);
       std::erase_if(expected, [&](const Version& one) { return !asked.contains(one); });
       BOOST_TEST_CONTEXT(asked << " on " << shown(versions)) {

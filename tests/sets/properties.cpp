@@ -122,29 +122,71 @@ bool plainly_contains(const Range& one, const Version& asked) {
   });
 }
 
-BOOST_AUTO_TEST_CASE(numbers_too_large_for_a_rank_are_as_exact) {
-  Generator generator(17);
-  for (int i = 0; i < 1000; ++i) {
-    const Options options = generator.options();
-    const Range a = range(generator.wide_range(), options);
-    const Range b = range(generator.wide_range(), options);
-    const Range either = *union_of(a, b);
-    const Range rest = *difference(a, b);
-    BOOST_TEST(subset(a, b) == is_empty(rest));
-    for (const ComparatorSet& set : (i % 2 == 0 ? a : b).sets()) {
-      const Version& bound = set.back().version();
-      for (const Version& probe :
-           {bound, *inc(bound, Level::patch), *inc(bound, Level::prerelease)}) {
-        const bool in_a = plainly_contains(a, probe);
-        const bool in_b = plainly_contains(b, probe);
-        BOOST_TEST_CONTEXT(a << " and " << b << " at " << probe) {
-          BOOST_TEST(a.contains(probe) == in_a);
-          BOOST_TEST(either.contains(probe) == (in_a || in_b));
-          BOOST_TEST(rest.contains(probe) == (in_a && !in_b));
+/// Each bound of the ranges, and the versions on both sides of it. After the greatest number, the
+/// next version has a zero there.
+std::vector<Version> around_bounds(const Range& a, const Range& b) {
+  std::vector<Version> probes = {version("0.0.0-0"), version("0.0.0")};
+  for (const Range* one : {&a, &b}) {
+    for (const ComparatorSet& set : one->sets()) {
+      for (const Comparator& bound : set) {
+        const auto [x, y, z] = bound.version().numbers();
+        for (const Version& near : {Version(x, y, z - 1), Version(x, y, z), Version(x, y, z + 1),
+                                    Version(x, y + 1, 0), Version(x + 1, 0, 0)}) {
+          probes.insert(probes.end(), {near, version(near.to_string() + "-0")});
+        }
+        probes.push_back(bound.version());
+        if (bound.version().is_prerelease()) {
+          probes.push_back(version(bound.version().to_string() + ".0"));
         }
       }
     }
   }
+  return probes;
+}
+
+template <class Check>
+void for_many_large_pairs(unsigned seed, Check check) {
+  Generator generator(seed);
+  for (int i = 0; i < 1000; ++i) {
+    const Options options = generator.options();
+    const Range a = range(generator.wide_range(), options);
+    const Range b = range(generator.wide_range(), options);
+    BOOST_TEST_CONTEXT(a << " and " << b << " prereleases=" << options.include_prerelease) {
+      check(a, b);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(operations_are_exact_for_numbers_of_any_size) {
+  for_many_large_pairs(17, [](const Range& a, const Range& b) {
+    const Range both = *intersection(a, b);
+    const Range either = *union_of(a, b);
+    const Range rest = *difference(a, b);
+    std::vector<Version> wrong = around_bounds(a, b);
+    std::erase_if(wrong, [&](const Version& probe) {
+      const bool in_a = plainly_contains(a, probe);
+      const bool in_b = plainly_contains(b, probe);
+      return a.contains(probe) == in_a && both.contains(probe) == (in_a && in_b) &&
+             either.contains(probe) == (in_a || in_b) && rest.contains(probe) == (in_a && !in_b);
+    });
+    BOOST_TEST(shown(wrong) == "[]");
+  });
+}
+
+BOOST_AUTO_TEST_CASE(questions_are_exact_for_numbers_of_any_size) {
+  for_many_large_pairs(19, [](const Range& a, const Range& b) {
+    std::optional<Version> in_both;
+    std::optional<Version> in_a_alone;
+    for (const Version& probe : rsort(around_bounds(a, b))) {
+      if (plainly_contains(a, probe)) {
+        (plainly_contains(b, probe) ? in_both : in_a_alone) = probe;
+      }
+    }
+    BOOST_TEST(intersects(a, b) == in_both.has_value());
+    BOOST_TEST(subset(a, b) == !in_a_alone);
+    BOOST_TEST(shown(intersects_witness(a, b)) == shown(in_both));
+    BOOST_TEST(shown(subset_witness(a, b)) == shown(in_a_alone));
+  });
 }
 
 BOOST_AUTO_TEST_CASE(equal_sets_print_equal_text) {

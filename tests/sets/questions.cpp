@@ -10,9 +10,24 @@ BOOST_AUTO_TEST_CASE(versions_are_discrete) {
   BOOST_TEST(shown(min_version(">1.0.0-a")) == "1.0.0-a.0");
 }
 
-BOOST_AUTO_TEST_CASE(the_order_holds_at_the_limits) {
+BOOST_AUTO_TEST_CASE(the_version_after_the_greatest_number_carries) {
   BOOST_TEST(shown(min_version(">1.2.9007199254740991")) == "1.3.0");
+  BOOST_TEST(shown(min_version(">1.9007199254740991.9007199254740991")) == "2.0.0");
   BOOST_TEST(shown(min_version(">9007199254740991.9007199254740991.9007199254740991")) == "none");
+}
+
+BOOST_AUTO_TEST_CASE(nothing_lies_between_the_greatest_patch_and_the_next_minor) {
+  BOOST_TEST(!intersects(range(">1.2.9007199254740991"), range("<1.3.0")));
+  BOOST_TEST(subset(range("<1.3.0"), range("<=1.2.9007199254740991")));
+}
+
+BOOST_AUTO_TEST_CASE(the_last_version_ends_a_range_as_no_bound_does) {
+  const Range to_last = range("<=9007199254740991.9007199254740991.9007199254740991");
+  BOOST_TEST(normalize(to_last) == "*");
+  BOOST_TEST(subset(range("*"), to_last));
+}
+
+BOOST_AUTO_TEST_CASE(the_order_holds_at_the_limit_on_length) {
   const std::string stem = "1.0.0-" + std::string(248, 'a');
   BOOST_TEST(shown(min_version('>' + stem + 'b')) == stem + "b-");
   BOOST_TEST(shown(min_version('>' + stem + "bz")) == stem + "c");

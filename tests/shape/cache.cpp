@@ -58,8 +58,9 @@ BOOST_AUTO_TEST_CASE(they_agree_at_every_length_around_the_limits) {
   Generator generator(10);
   int valid = 0;
   for (std::size_t i = 0; i < 3000; ++i) {
-    std::string last = generator.digits(5) + '.' + generator.digits(5) + '.' + generator.digits(9);
-    const std::size_t length = i % 40 == 1 ? 230 + generator.below(25) : generator.below(30);
+    std::string last = generator.digits(i % 3 == 0 ? 17 : 9) + '.' +
+                       generator.digits(i % 5 == 0 ? 17 : 9) + '.' + generator.digits(16);
+    const std::size_t length = i % 40 == 1 ? 200 + generator.below(55) : generator.below(30);
     last += i % 2 == 0 ? "" : '-' + generator.identifiers(length);
     std::string first =
         generator.one_of({"", "", ">=1.2.3 ", ">1.0.0-a ", "1 - ", "^3 ||", "1||2||"});
@@ -143,6 +144,14 @@ BOOST_AUTO_TEST_CASE(they_agree_on_bars_in_every_place) {
 
 const detail::KnownShape* known(std::string_view text, Options options = {}) {
   return detail::learn(text, options);
+}
+
+BOOST_AUTO_TEST_CASE(numbers_of_up_to_fifteen_digits_have_a_flat_plan) {
+  for (const char* text : {"^20240317.0.0", "~4.20240925.0", "0.1.20240317091530",
+                           "^999999999999999.999999999999999.999999999999999"}) {
+    BOOST_TEST(known(text)->flat.has_value(), text);
+  }
+  BOOST_TEST(!known("^1000000000000000.0.0")->flat.has_value());
 }
 
 BOOST_AUTO_TEST_CASE(each_everyday_kind_has_a_flat_plan) {

@@ -10,7 +10,7 @@ using detail::Word;
 
 template <class Block>
 std::vector<Word> all_results(Block a, Block b) {
-  const Block numbers = (a & a.between('0', '9')).four_digit_numbers();
+  const Block numbers = (a & a.between('0', '9')).eight_digit_numbers();
   std::vector<Word> results = {numbers.low(), numbers.high(), a.between('0', '9').bits(),
                                a.negative().bits()};
   for (const Block block : {a, a.between('0', '9'), a.between('a', 'z'), a.equal('|'), a.negative(),
@@ -32,6 +32,13 @@ BOOST_AUTO_TEST_CASE(the_vector_and_its_plain_twin_agree) {
     BOOST_TEST_REQUIRE((all_results<detail::Block>({low, high}, {other, low}) ==
                         all_results<detail::PlainBlock>({low, high}, {other, low})));
   }
+}
+
+BOOST_AUTO_TEST_CASE(each_word_of_digits_is_one_number) {
+  const detail::Words words("2024031799999999");
+  const detail::Block numbers = detail::block_from(words, 0).eight_digit_numbers();
+  BOOST_TEST(numbers.low() == 20240317U);
+  BOOST_TEST(numbers.high() == 99999999U);
 }
 
 BOOST_AUTO_TEST_CASE(each_byte_has_its_own_bit) {

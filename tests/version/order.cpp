@@ -2,6 +2,7 @@
 
 #include "helpers/common.hpp"
 #include "helpers/generator.hpp"
+#include "version/parts.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(version_order)
@@ -97,16 +98,31 @@ BOOST_AUTO_TEST_CASE(ordering_is_total) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(ranks_sort_as_their_versions_do) {
+  std::vector<Version> versions;
+  const Texts numbers = {
+      "0", "1", "4294967295", "4294967296", "9007199254740990", "9007199254740991"};
+  for (std::size_t code = 0; code < std::size_t{6} * 6 * 6; ++code) {
+    const std::string text =
+        numbers[code / 36] + '.' + numbers[code / 6 % 6] + '.' + numbers[code % 6];
+    versions.insert(versions.end(), {version(text + "-0"), version(text + "-a"), version(text)});
+  }
+  int wrong = 0;
+  for (const Version& a : versions) {
+    for (const Version& b : versions) {
+      wrong += (detail::rank_of(a) < detail::rank_of(b)) == (a < b) ? 0 : 1;
+    }
+  }
+  BOOST_TEST(wrong == 0);
+}
+
 BOOST_AUTO_TEST_CASE(sorting_is_a_stable_sort_by_compare_build) {
   Generator generator(3);
   for (std::size_t size = 0; size < 150; ++size) {
     Texts texts;
     while (texts.size() < size) {
-      const std::string text = generator.version();
-      // Lists of small numbers are sorted by another route.
-      if (size % 2 == 0 || std::max(*major(text), std::max(*minor(text), *patch(text))) < 1000) {
-        texts.push_back(generator.one_of({"", "v"}) + text);
-      }
+      const std::string prefix = generator.one_of({"", "v"});
+      texts.push_back(prefix + generator.version());
     }
     for (const int sign : {-1, 1}) {
       Texts expected = texts;

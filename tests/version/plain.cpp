@@ -40,6 +40,35 @@ BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_on_every_short_layout) {
   BOOST_TEST(tally.accepted > 200);
 }
 
+BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_wherever_a_long_release_has_a_slip) {
+  Tally tally;
+  for (const std::string text :
+       {"10.200.3000", "20240317.1.22", "1.2.202403170915301", "1.20240317.20240317"}) {
+    for (std::size_t first = 0; first < text.size(); ++first) {
+      for (std::size_t second = first; second < text.size(); ++second) {
+        for (const std::string_view slips : {"00", ".0", "0.", "..", "7.", "/7", "7:"}) {
+          std::string slipped = text;
+          slipped[first] = slips[0];
+          slipped[second] = slips[1];
+          tally.check(slipped, false);
+        }
+      }
+    }
+  }
+  BOOST_TEST(shown(tally.disagreements) == "[]");
+  BOOST_TEST(tally.accepted > 300);
+}
+
+BOOST_AUTO_TEST_CASE(dates_need_no_scanner) {
+  Tally tally;
+  for (const std::string date : {"20240317.0.0", "4.20240925.12", "0.1.202403170915",
+                                 "0.0.20240317091530", "202403170915.0.0", "1.202403170915.0"}) {
+    tally.check(date, true);
+    tally.check(date + "-rc.1", true);
+  }
+  BOOST_TEST(shown(tally.disagreements) == "[]");
+}
+
 BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_across_the_ends_of_blocks) {
   const std::string alphabet = "07a.-_";
   Tally tally;
@@ -67,7 +96,8 @@ BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_at_every_length_around_its_limit
   Generator generator(9);
   Tally tally;
   for (int i = 0; i < 40000; ++i) {
-    std::string text = generator.digits(5) + '.' + generator.digits(5) + '.' + generator.digits(9);
+    std::string text = generator.digits(i % 5 == 0 ? 17 : 5) + '.' +
+                       generator.digits(i % 7 < 2 ? 17 : 5) + '.' + generator.digits(17);
     text += i % 3 == 0 ? "" : '-' + generator.identifiers(generator.below(i % 4 < 2 ? 28 : 64));
     if (i % 2 == 0) {
       text[generator.below(text.size())] =

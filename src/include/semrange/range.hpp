@@ -30,20 +30,14 @@ class Range {
 
   /// Whether the version satisfies the range.
   [[nodiscard]] bool contains(const Version& version) const {
-    if (detail::is_narrow(version.numbers_)) {
-      const detail::Rank release = detail::rank_of(version.numbers_, detail::release_tier);
-      if (!version.is_prerelease()) {
-        bool is_inside = false;
-        for (const detail::RankInterval& interval : data_.releases) {
-          is_inside |= interval.contains(release);
-        }
-        return is_inside;
-      }
-      if (!data_.prereleases_of.contains(release)) {
-        return false;
-      }
+    const detail::Rank release = detail::rank_of(version.numbers_, detail::release_tier);
+    if (version.is_prerelease()) {
+      return (data_.prerelease_bits & detail::numbers_bit(release)) != 0 &&
+             admits_prerelease(version);
     }
-    return any_set_admits(version);
+    const auto& comparators = data_.comparators;
+    return comparators.size() == 2 ? detail::lies_between(release, comparators[0], comparators[1])
+                                   : admits_release(version);
   }
 
   /// A copy of the comparator sets. A version must be admitted by one of them.
@@ -61,7 +55,8 @@ class Range {
  private:
   friend struct detail::Access;
 
-  [[nodiscard]] SEMRANGE_API bool any_set_admits(const Version& version) const;
+  [[nodiscard]] SEMRANGE_API bool admits_release(const Version& version) const;
+  [[nodiscard]] SEMRANGE_API bool admits_prerelease(const Version& version) const;
 
   detail::RangeData data_;
 };

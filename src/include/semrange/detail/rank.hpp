@@ -2,58 +2,54 @@
 
 #include <cstdint>
 
+#include "semrange/detail/inlining.hpp"
 #include "semrange/detail/scan.hpp"
 
 namespace semrange::detail {
 
-/// A version as one integer that sorts as versions do: 15 bits of major, 15 of minor, 32 of patch,
-/// and a tier. The top bit of each number is spare, so adding one never runs into its neighbour.
-using Rank = std::uint64_t;
-
-/// A rank of an odd tier is shared by many versions, and only their text tells them apart.
-enum Tier : Rank {
+/// The three kinds of version that have the same numbers, in their order.
+enum Tier : std::uint64_t {
   earliest_tier,    ///< The prerelease `-0`.
-  prerelease_tier,  ///< Any other prerelease.
+  prerelease_tier,  ///< Any other prerelease. These share a rank, and their texts tell them apart.
   release_tier,
-  wide_tier,  ///< A number is too large. Its spare bit is set, and the numbers after it are zero.
 };
 
-inline constexpr Rank one_patch = 4;
-inline constexpr Rank rank_past_all = ~Rank{1};
+/// A version without the text of its prerelease. Ranks sort as versions do.
+struct Rank {
+  static constexpr std::uint64_t one_patch = 4;
 
-constexpr Tier tier_of(Rank rank) { return static_cast<Tier>(rank % one_patch); }
-constexpr Rank in_tier(Rank rank, Tier tier) { return rank - rank % one_patch + tier; }
-constexpr bool needs_text(Rank rank) { return rank % 2 == 1; }
+  std::uint64_t major;
+  std::uint64_t minor;
+  std::uint64_t patch_and_tier;
 
-constexpr bool is_narrow(const Numbers& numbers) {
-  return ((numbers[0] | numbers[1]) >> 14U | numbers[2] >> 31U) == 0;
-}
-
-constexpr Rank rank_of(const Numbers& narrow, Tier tier) {
-  return narrow[0] << 49U | narrow[1] << 34U | narrow[2] << 2U | tier;
-}
-
-constexpr Numbers numbers_in(Rank rank) {
-  return {rank >> 49U, rank >> 34U & 0x7FFFU, rank >> 2U & 0xFFFFFFFFU};
-}
-
-/// The ranks from `first` up to, but without, `end`.
-struct RankInterval {
-  Rank first;
-  Rank end;
-
-  [[nodiscard]] constexpr bool is_empty() const { return first >= end; }
-  [[nodiscard]] constexpr bool contains(Rank rank) const {
-    // One test, and so no branch to mispredict.
-    return static_cast<int>(first <= rank) + static_cast<int>(rank < end) == 2;
-  }
+  friend constexpr bool operator==(const Rank& a, const Rank& b) = default;
 };
 
-constexpr RankInterval overlap(RankInterval a, RankInterval b) {
-  return {a.first < b.first ? b.first : a.first, a.end < b.end ? a.end : b.end};
+/// Each comparison is carried into the next, as in a long subtraction, so there is no branch to
+/// mispredict. No number is near enough to 2^64 for a sum to wrap.
+SEMRANGE_INLINE constexpr bool is_below(const Rank& a, const Rank& b, bool or_equal) {
+  const bool by_patch = a.patch_and_tier < b.patch_and_tier + (or_equal ? 1U : 0U);
+  const bool by_minor = a.minor < b.minor + (by_patch ? 1U : 0U);
+  return a.major < b.major + (by_minor ? 1U : 0U);
 }
+SEMRANGE_INLINE constexpr bool operator<(const Rank& a, const Rank& b) {
+  return is_below(a, b, false);
+}
+SEMRANGE_INLINE constexpr bool operator<=(const Rank& a, const Rank& b) { return !(b < a); }
 
-inline constexpr RankInterval all_ranks{release_tier, rank_past_all};
-inline constexpr RankInterval no_ranks{rank_past_all, 0};
+constexpr Rank rank_of(const Numbers& numbers, Tier tier) {
+  return {numbers[0], numbers[1], numbers[2] * Rank::one_patch + tier};
+}
+constexpr Numbers numbers_in(const Rank& rank) {
+  return {rank.major, rank.minor, rank.patch_and_tier / Rank::one_patch};
+}
+constexpr Tier tier_of(const Rank& rank) {
+  return static_cast<Tier>(rank.patch_and_tier % Rank::one_patch);
+}
+constexpr Rank in_tier(const Rank& rank, Tier tier) { return rank_of(numbers_in(rank), tier); }
+constexpr bool needs_text(const Rank& rank) { return tier_of(rank) == prerelease_tier; }
+
+inline constexpr Rank least_release_rank = rank_of({}, release_tier);
+inline constexpr Rank rank_past_all = rank_of({max_number + 1, 0, 0}, release_tier);
 
 }  // namespace semrange::detail
