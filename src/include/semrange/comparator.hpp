@@ -22,7 +22,7 @@ enum class Operator : std::uint8_t {
   greater,        ///< `>`
 };
 
-/// An operator and a version, such as `>=1.2.3`: what every range desugars to.
+/// An operator and a version, such as `>=1.2.3`: what every range expands to.
 class Comparator {
  public:
   /// The comparator that every version passes.
@@ -31,7 +31,7 @@ class Comparator {
   Comparator(Operator op, Version version)
       : version_(op == Operator::any ? Version() : std::move(version)), op_(op) {}
 
-  /// Reads a range that desugars to one comparator.
+  /// Reads a range that expands to one comparator, such as `>=1.2`. Any other is an error.
   SEMRANGE_API static Result<Comparator> parse(std::string_view text, Options options = {});
 
   /// The operator.

@@ -16,7 +16,8 @@ namespace semrange {
 /// Comparators that a version must all pass.
 using ComparatorSet = std::vector<Comparator>;
 
-/// A range, desugared to comparator sets. It keeps the options that it was read with.
+/// A range such as `^1.2 || 3.x`, expanded to one set of comparators for each alternative. It keeps
+/// the options that it was read with.
 class Range {
  public:
   /// The range `*`.
@@ -40,7 +41,7 @@ class Range {
                                    : admits_release(version);
   }
 
-  /// A copy of the comparator sets. A version must be admitted by one of them.
+  /// A copy of the comparator sets. A version satisfies the range if it satisfies one set.
   [[nodiscard]] SEMRANGE_API std::vector<ComparatorSet> sets() const;
 
   /// The options that it was read with.

@@ -17,7 +17,8 @@ namespace semrange {
 
 /// Whether some version satisfies both.
 [[nodiscard]] SEMRANGE_API bool intersects(const Range& a, const Range& b);
-/// Whether some version satisfies the range of both comparators, the prerelease rule included.
+/// Whether some version satisfies the range `a b`, under the same rule for prereleases as any
+/// range.
 [[nodiscard]] SEMRANGE_API bool intersects(const Comparator& a, const Comparator& b,
                                            Options options = {});
 /// Whether every version that satisfies `part` satisfies `whole`.
@@ -25,13 +26,13 @@ namespace semrange {
 /// Whether the same versions satisfy both.
 [[nodiscard]] SEMRANGE_API bool equivalent(const Range& a, const Range& b);
 
-/// The least version in both, if any.
+/// The least version that satisfies both ranges, which proves `intersects`; or nothing.
 [[nodiscard]] SEMRANGE_API std::optional<Version> intersects_witness(const Range& a,
                                                                      const Range& b);
-/// The least version in `part` but not in `whole`, if any.
+/// The least version that satisfies `part` but not `whole`, which disproves `subset`; or nothing.
 [[nodiscard]] SEMRANGE_API std::optional<Version> subset_witness(const Range& part,
                                                                  const Range& whole);
-/// The least version in just one of the two, if any.
+/// The least version that satisfies just one range, which disproves `equivalent`; or nothing.
 [[nodiscard]] SEMRANGE_API std::optional<Version> equivalent_witness(const Range& a,
                                                                      const Range& b);
 
@@ -54,35 +55,35 @@ struct Bounds {
 
 /// A side of a range.
 enum class Side : std::uint8_t {
-  below,  ///< node-semver's `<`
-  above,  ///< node-semver's `>`
+  below,  ///< Less than every version in the range; node-semver's `<`.
+  above,  ///< Greater than every version in the range; node-semver's `>`.
 };
 
-/// `ltr` or `gtr`, by side.
+/// Whether the version lies on that side of the range: `ltr` for `below`, and `gtr` for `above`.
 [[nodiscard]] SEMRANGE_API bool outside(const Version& version, const Range& range, Side side);
 
-/// The one text of the range's set, as a person would write it: `^1.2.3`. Read it with the same
-/// options.
+/// The range as a person would write it, such as `^1.2.3`. Ranges that the same versions satisfy
+/// give the same text. Parse the text with the options of the range.
 [[nodiscard]] SEMRANGE_API std::string normalize(const Range& range);
 
-// The results have the options of `a`. The only error is a difference in `include_prerelease`.
-
-/// The versions in both.
+/// A range for the versions that satisfy both. It has the options of `a`. The only error is that
+/// the two ranges differ in `include_prerelease`.
 SEMRANGE_API Result<Range> intersection(const Range& a, const Range& b);
-/// The versions in either. `union` is a keyword.
+/// A range for the versions that satisfy either. Its options and its error are as for
+/// `intersection`.
 SEMRANGE_API Result<Range> union_of(const Range& a, const Range& b);
-/// The versions in `a` but not in `b`.
+/// A range for the versions that satisfy `a` but not `b`. Its options and its error are as for
+/// `intersection`.
 SEMRANGE_API Result<Range> difference(const Range& a, const Range& b);
 
-// For any number of ranges, with the options of the first. They have names of their own so that
-// the two above can still be passed as functions.
+// These have names of their own so that the two above can still be passed as functions.
 
-/// The versions in all of the ranges; `*` if there are none.
+/// The `intersection` of any number of ranges, with the options of the first. No ranges give `*`.
 SEMRANGE_API Result<Range> intersection_of_all(const std::vector<Range>& ranges);
-/// The versions in any of the ranges.
+/// The `union_of` any number of ranges, with the options of the first. No ranges give `<0.0.0-0`.
 SEMRANGE_API Result<Range> union_of_all(const std::vector<Range>& ranges);
 /// The indices of some ranges that have no version in common, but would without any one of them.
-/// None if all the ranges have one in common.
+/// The list is empty if some version satisfies all the ranges.
 [[nodiscard]] SEMRANGE_API std::vector<std::size_t> conflict_among(
     const std::vector<Range>& ranges);
 

@@ -41,9 +41,9 @@ class Version {
   SEMRANGE_API static Result<Version> parse(std::string_view text, Options options = {});
 
   // The parentheses keep the macros of <sys/sysmacros.h> away.
-  /// The first number.
+  /// The first number. Where `major` is a macro, write `(version.major)()` or use `numbers()`.
   [[nodiscard]] constexpr std::uint64_t(major)() const { return numbers_[0]; }
-  /// The second number.
+  /// The second number. Where `minor` is a macro, write `(version.minor)()` or use `numbers()`.
   [[nodiscard]] constexpr std::uint64_t(minor)() const { return numbers_[1]; }
   /// The third number.
   [[nodiscard]] constexpr std::uint64_t patch() const { return numbers_[2]; }
