@@ -10,6 +10,7 @@
 #include "range/packed.hpp"
 #include "semrange/text.hpp"
 #include "support/messages.hpp"
+#include "support/text.hpp"
 
 namespace semrange {
 namespace notation {
@@ -25,6 +26,11 @@ bool looks_like_githubs(std::string_view text) {
 
 Result<Draft> read_any(std::string_view text) {
   const std::string_view typed = trim(text);
+  // npm would take a line break for "and", and so make one narrow advisory out of several.
+  if (const std::size_t end = std::min(typed.find('\n'), typed.find('\r')); end != absent) {
+    return Error{ErrorKind::syntax, detail::offset_in(text, typed) + end,
+                 "an advisory is one line: read each line as an advisory of its own", ""};
+  }
   if (typed.starts_with("vers:")) {
     return read_vers(text);
   }

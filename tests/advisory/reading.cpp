@@ -33,6 +33,12 @@ BOOST_AUTO_TEST_CASE(each_notation_is_recognised) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(several_lines_are_not_taken_for_one_advisory) {
+  BOOST_TEST(refusal_of(" >=1.0.0\n<2.0.0").starts_with("8: an advisory is one line"));
+  BOOST_TEST(refusal_of("<1.0.0\r>=2.0.0").starts_with("6: an advisory is one line"));
+  BOOST_TEST(shown(read_advisory("\n<2.0.0\r\n")->range) == "<2.0.0");
+}
+
 BOOST_AUTO_TEST_CASE(a_hyphen_range_starts_and_ends_at_its_versions) {
   BOOST_TEST(shown(read_advisory("1.2.3 - 2.3.4")->range) == ">=1.2.3 <=2.3.4");
   BOOST_TEST(shown(read_advisory("1.2.3-a - 2.3.4-b")->range) == ">=1.2.3-a <=2.3.4-b");

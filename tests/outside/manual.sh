@@ -41,6 +41,7 @@ sed -n '/^| node-semver | semrange | Returns |$/,/^$/p' "$root/docs/api.md" >tab
 {
   echo 'namespace semrange { std::string_view version, range, a, b, op, text; Level level; Side side;'
   echo 'std::vector<std::string> versions; PrereleaseName name; Options options;'
+  echo 'Version parsed_version; Range parsed_range; Comparator parsed_comparator;'
   awk -F' [|] ?' 'NR > 2 && NF { gsub("`", "", $3); count = split($2, calls, "`")
     for (i = 2; i < count; i += 2) print "static_assert(std::is_same_v<decltype(" calls[i] "), " $3 ">);" }' table
   echo '}'

@@ -1,4 +1,5 @@
 #include "helpers/common.hpp"
+#include "helpers/tables.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(version_release)
@@ -58,6 +59,12 @@ BOOST_AUTO_TEST_CASE(differences) {
   BOOST_TEST(shown(diff("1.2.3-a", "1.2.3-b")) == "prerelease");
   BOOST_TEST(shown(diff("1.2.0-a", "1.2.0")) == "minor");
   BOOST_TEST(shown(diff("3.0.0-a", "3.0.5")) == "major");
+}
+
+BOOST_AUTO_TEST_CASE(the_manuals_table_of_levels) {
+  for (const Texts& row : table_rows("docs/api.md", "| Version | Level | Next version |")) {
+    BOOST_TEST(shown(inc(row[0], *parse_level(row[1]))) == row[2]);
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -41,7 +41,11 @@ Version version_beside(std::string_view range, std::string_view text, Options op
                 " is a range, but a single version such as 1.2.3 belongs here\n"
                 "  'semrange subset' compares two ranges, and 'semrange min-version' prints the "
                 "lowest version of a range";
-  throw Failure(report("version", text, version.error()) + "\n  " + hint);
+  const bool is_only_short = text.find_first_not_of("v0123456789.") == std::string_view::npos;
+  throw Failure(report("version", text, version.error()) + "\n  " + hint +
+                (is_only_short
+                     ? "\n  'semver -c " + std::string(text) + "' fills in the missing numbers"
+                     : ""));
 }
 
 Range range_or_fail(std::string_view program, std::string_view text, Options options,

@@ -66,6 +66,7 @@ struct Advisory {
 };
 
 /// Reads one advisory in npm's notation, in GitHub's, in interval notation, or as a vers.
+/// The text must be one line. For OSV's JSON, fill in an `OsvAffected` and call the overload below.
 /// An error never suggests a repair that would leave out affected versions.
 SEMRANGE_API Result<Advisory> read_advisory(std::string_view text);
 /// Reads one entry of an OSV record. The errors are those of `from_osv`.

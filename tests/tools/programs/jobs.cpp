@@ -28,7 +28,7 @@ BOOST_AUTO_TEST_CASE(in_batch) {
 }
 
 BOOST_AUTO_TEST_CASE(the_notes_in_the_manual_are_true) {
-  for (const Texts& row : table_rows("docs/explain.md", "| Range | Note about | Kind |")) {
+  for (const Texts& row : table_rows("docs/explain.md", "| Range | The note points at | Kind |")) {
     const std::string place = R"(","offset":)" + shown(row.at(0).rfind(row.at(1))) +
                               R"(,"length":)" + shown(row.at(1).size());
     const std::string reply =

@@ -64,6 +64,11 @@ BOOST_AUTO_TEST_CASE(a_range_is_not_taken_for_a_swapped_operand) {
   BOOST_TEST(!has(answer("major ' '"), "is a range"));
 }
 
+BOOST_AUTO_TEST_CASE(a_version_with_two_numbers_is_pointed_to_coercion) {
+  BOOST_TEST(has(answer("lt 3.11 3.12"), "'semver -c 3.11' fills in"));
+  BOOST_TEST(!has(answer("lt '^3.11' 3.12"), "semver -c"));
+}
+
 BOOST_AUTO_TEST_CASE(semver_points_to_the_subcommand_and_keeps_its_answer) {
   for (const tools::Question& question : tools::version_questions()) {
     const std::string name = question.name;
