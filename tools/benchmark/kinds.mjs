@@ -9,7 +9,7 @@ import { answers, home, printHeader, printRow, race, shownRatio, time } from './
 
 const draws = 20_000
 const rounds = 9
-const kinds = ['short', 'long', 'prerelease', 'bounded', 'alternatives', 'snapshots']
+const kinds = ['short', 'long', 'prerelease', 'bounded', 'alternatives', 'dates', 'snapshots']
 
 /** Each has a work of ours, a title and a goal. */
 const columns = Object.entries({
@@ -71,11 +71,29 @@ function snapshotPair(index) {
     : [`^${canary('range')}`, canary('version')]
 }
 
+/** Few corpora have them, so they are made up: a date as the major or the minor, or a time as the patch. */
+function datePairs() {
+  const { pick } = generator()
+  const date = () =>
+    `20${pick(['22', '23', '24', '25'])}${pick(['01', '04', '07', '10'])}${pick(['03', '12', '27'])}`
+  /** @type {Record<string, () => string>} */
+  const versions = {
+    major: () => `${date()}.0.${pick(['0', '1'])}`,
+    minor: () => `1.${date()}.0`,
+    patch: () => `0.1.${date()}${pick(['0915', '1430'])}`,
+  }
+  return times(draws, () => {
+    const version = versions[pick(Object.keys(versions))]
+    return [pick(['^', '^', '~', '>=', '']) + version(), version()]
+  })
+}
+
 /**
  * @param {Corpus} corpus
  * @param {string} kind
  */
 function pairsOf(corpus, kind) {
+  if (kind === 'dates') return datePairs()
   if (kind === 'snapshots') return times(10 * draws, snapshotPair)
   const { pick } = generator()
   const ranges = corpus.distinct.filter((range) => kindOf(range) === kind)
