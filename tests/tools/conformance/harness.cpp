@@ -47,7 +47,7 @@ std::multiset<std::string> cases_printed(const std::string& flags) {
   std::multiset<std::string> lines;
   for (const std::string& line : lines_of(run("semrange conform --cases " + flags).out)) {
     auto one = nlohmann::json::parse(line);
-    const std::string topic = one["topic"];
+    const auto topic = one["topic"].get<std::string>();
     BOOST_TEST_REQUIRE(one.erase("topic") + one.erase("rule") + one.erase("kind") == 3U);
     lines.insert(topic + one.dump());
   }

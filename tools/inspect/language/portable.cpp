@@ -167,8 +167,21 @@ std::vector<Expression> forms_of(const Expression& expression) {
   return forms;
 }
 
-/// One line for each alternative, with the labels in a column.
-std::string labelled(std::vector<std::string> forms, const std::vector<std::string>& labels) {
+/// The body of a rule. A choice has one line for each alternative, with the labels in a column.
+std::string labelled(const Rule& rule, const Labels& all_labels, const Notation& notation,
+                     const Bnf& bnf) {
+  if (rule.body.kind != Kind::choice) {
+    return written(rule.body, Context::alternative, notation, bnf);
+  }
+  std::vector<std::string> forms;
+  for (const Expression& form : forms_of(rule.body)) {
+    forms.push_back(written(form, Context::alternative, notation, bnf));
+  }
+  const auto found = all_labels.find(rule.name);
+  if (found == all_labels.end() || found->second.size() != forms.size()) {
+    throw Failure("the rule " + quote(rule.name) + " needs " + counted(forms.size(), "label"));
+  }
+  const std::vector<std::string>& labels = found->second;
   std::size_t width = 0;
   for (const std::string& form : forms) {
     width = std::max(width, form.size() + 2);
@@ -206,17 +219,8 @@ std::string antlr_grammar_of(const Bnf& bnf, const std::string& name, const Labe
   std::string text =
       "grammar " + name + ";\n\n" + rule("rangeText", antlr_name(bnf[0].name) + " EOF");
   for (const Rule* one : in_written_order(bnf)) {
-    std::vector<std::string> forms;
-    for (const Expression& form :
-         one->body.kind == Kind::choice ? forms_of(one->body) : std::vector{one->body}) {
-      forms.push_back(written(form, Context::alternative, {"( ", " )", " ", " | ", atom}, bnf));
-    }
-    const auto found = labels.find(one->name);
-    if (forms.size() != (found == labels.end() ? 1 : found->second.size())) {
-      throw Failure("the rule " + quote(one->name) + " needs " + counted(forms.size(), "label"));
-    }
     text +=
-        rule(antlr_name(one->name), forms.size() == 1 ? forms[0] : labelled(forms, found->second));
+        rule(antlr_name(one->name), labelled(*one, labels, {"( ", " )", " ", " | ", atom}, bnf));
   }
   text += '\n';
   for (const ByteSet& token : tokens) {
