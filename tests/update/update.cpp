@@ -131,7 +131,7 @@ BOOST_AUTO_TEST_CASE(the_laws_hold) {
 BOOST_AUTO_TEST_CASE(the_tables_in_the_manual_are_true) {
   for (const Texts& row : table_rows("docs/updating.md", "| Range | Version | Strategy |")) {
     for (const Strategy strategy : all_strategies) {
-      if (row.at(2) == "any" || *parse_strategy(row.at(2)) == strategy) {
+      if (row.at(2) == "all three" || *parse_strategy(row.at(2)) == strategy) {
         check_updates(strategy, {{row.at(0).c_str(), row.at(1).c_str(), row.at(3).c_str()}});
       }
     }

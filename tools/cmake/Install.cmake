@@ -11,7 +11,8 @@ install(TARGETS semrange EXPORT semrangeTargets)
 install(DIRECTORY src/include/semrange TYPE INCLUDE)
 install(CODE "set(source_dir [[${PROJECT_SOURCE_DIR}]])\nset(doc_dir [[${CMAKE_INSTALL_DOCDIR}]])")
 install(SCRIPT tools/cmake/InstallManual.cmake)
-install(DIRECTORY grammar/ generated/portable generated/suite
+install(FILES generated/README.md DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
+install(DIRECTORY grammar/ generated/portable generated/suite generated/suite-optional
   DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
 
 install(EXPORT semrangeTargets NAMESPACE semrange:: DESTINATION "${package_dir}")
