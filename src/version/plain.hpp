@@ -15,12 +15,13 @@
 
 namespace semrange::detail {
 
-/// How to read a release that fits a word.
+/// How to read a release that fits a word. Each default must be zero: in a table that is made at
+/// compile time, GCC 12 with optimisation replaces any other default by zero.
 struct ShortLayout {
   Word major_shift = 0;  ///< These two are powers of two, as a product needs no special register.
   Word minor_shift = 0;
   Word minor_bytes = 0;
-  std::size_t patch_start = sizeof(Word);  ///< Past every text, if the dots allow no version.
+  std::size_t patch_start = 0;  ///< Zero if the dots allow no version.
 };
 
 /// By which bytes of the word are dots.
@@ -45,7 +46,7 @@ SEMRANGE_INLINE bool read_short_release(std::string_view text, Numbers& numbers)
   const Bits digits = block.between('0', '9').bits();
   const Bits padded = (dots << 1U | 1U) & block.equal('0').bits() & digits >> 1U;
   const ShortLayout& layout = short_layouts[dots];
-  if (layout.patch_start >= text.size() || padded != 0 ||
+  if (layout.patch_start == 0 || layout.patch_start >= text.size() || padded != 0 ||
       (digits | dots) + 1 != 1U << text.size()) {
     return false;
   }

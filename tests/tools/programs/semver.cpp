@@ -19,6 +19,20 @@ BOOST_AUTO_TEST_CASE(filters_and_sorts) {
   BOOST_TEST(semver("junk") == "[] 1");
 }
 
+// The tests are not optimised, so only a program shows what an optimiser made of the tables.
+BOOST_AUTO_TEST_CASE(only_two_dots_between_digits_make_a_version) {
+  std::string input;
+  for (unsigned dots = 0; dots < 512; ++dots) {
+    for (unsigned rest = dots; rest > 1; rest /= 2) {
+      input += rest % 2 == 0 ? '7' : '.';
+    }
+    input += '\n';
+  }
+  const Texts versions = lines_of(run("semver -", input).out);
+  BOOST_TEST(versions.size() == 20U);  // The ways to share up to six digits among three numbers.
+  BOOST_TEST(versions.front() == "7.7.7");
+}
+
 BOOST_AUTO_TEST_CASE(sorts_any_list_as_the_library_does) {
   Generator generator(31);
   Texts versions;

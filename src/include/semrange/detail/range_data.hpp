@@ -23,8 +23,8 @@ struct PackedComparator {
 /// What stands in a pair for a lower bound that it lacks, and for an upper bound.
 inline constexpr std::array<PackedComparator, 2> open_ends = {
     {{least_release_rank, 0, Operator::any, false, false, 0},
-     {rank_of({max_number, max_number, max_number}, release_tier), 0, Operator::any, false,
-      false}}};
+     {rank_of({max_number, max_number, max_number}, release_tier), 0, Operator::any, false, false,
+      0}}};
 
 /// Whether a release passes a pair of comparators. It takes no branch, and so mispredicts none.
 SEMRANGE_INLINE constexpr bool lies_between(const Rank& release, const PackedComparator& lower,
@@ -41,6 +41,8 @@ constexpr std::uint64_t numbers_bit(const Rank& rank) {
 
 /// Asks for a range that the library goes on to fill.
 struct Unfilled {
+  explicit Unfilled(Options given) : options(given) {}  // So `Range({})` does not mean this.
+
   Options options;
 };
 
