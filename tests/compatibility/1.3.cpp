@@ -34,9 +34,12 @@ void advisories() {
   assert(fix_for(*read_advisory(">=1.0.0 <1.2.3"), Version(1, 1, 0)) == Version(1, 2, 3));
 }
 
+void explanations() { static_assert(static_cast<int>(Explanation::NoteKind::ignored_part) == 6); }
+
 }  // namespace
 
 int main() {
   versions();
   advisories();
+  explanations();
 }
