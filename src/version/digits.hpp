@@ -2,6 +2,7 @@
 
 // Reading the three numbers of a version eight digits at a time, once it is known where they stand.
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -15,11 +16,11 @@ inline constexpr std::size_t most_digits = 15;
 
 inline constexpr std::uint64_t ten_to_the_eighth = 100'000'000;
 
-/// The last `count` bytes of a word, for a count of up to eight.
-inline constexpr std::array<Word, 9> last_bytes = [] {
-  std::array<Word, 9> masks{};
+/// The last `count` bytes of a word, or all of it for a greater count.
+inline constexpr auto last_bytes = [] {
+  std::array<Word, most_digits + 1> masks{};
   for (std::size_t count = 1; count < masks.size(); ++count) {
-    masks[count] = ~Word{0} << (64 - 8 * count);
+    masks[count] = ~Word{0} << (64 - 8 * std::min(count, sizeof(Word)));
   }
   return masks;
 }();

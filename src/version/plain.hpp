@@ -15,28 +15,42 @@
 
 namespace semrange::detail {
 
-/// How to read a release that fits a word. Each default must be zero: in a table that is made at
-/// compile time, GCC 12 with optimisation replaces any other default by zero.
-struct ShortLayout {
+/// How to move the digits of the major and of the minor to the end of a word. Each default must be
+/// zero: in a table made at compile time, GCC 12 with optimisation turns any other into zero.
+struct Layout {
   Word major_shift = 0;  ///< These two are powers of two, as a product needs no special register.
   Word minor_shift = 0;
   Word minor_bytes = 0;
-  std::size_t patch_start = 0;  ///< Zero if the dots allow no version.
+  std::uint32_t minor_word = 0;   ///< Where the word that has the minor starts.
+  std::uint32_t patch_start = 0;  ///< Zero if the dots allow no version.
 };
 
-/// By which bytes of the word are dots.
-inline constexpr auto short_layouts = [] {
-  std::array<ShortLayout, 256> layouts{};
-  for (std::uint32_t major = 1; major <= 4; ++major) {
-    for (std::uint32_t minor = 1; major + minor <= 5; ++minor) {
-      const std::uint32_t minor_end = major + 1 + minor;
-      layouts[1U << major | 1U << minor_end] = {Word{1} << (8 * (sizeof(Word) - major)),
-                                                Word{1} << (8 * (sizeof(Word) - minor_end)),
-                                                last_bytes[minor], minor_end + 1};
+/// A table of the layouts whose second dot stands before `end`, each at `row(first, second)`.
+constexpr std::array<Layout, 256> layouts_before(std::uint32_t end, auto row) {
+  std::array<Layout, 256> layouts{};
+  for (std::uint32_t first = 1; first <= 8; ++first) {
+    for (std::uint32_t second = first + 2; second < end && second <= first + 9; ++second) {
+      const std::uint32_t minor_word = std::max(second, 8U) - 8;
+      layouts[row(first, second)] = {Word{1} << 8 * (8 - first),
+                                     Word{1} << 8 * (minor_word + 8 - second),
+                                     last_bytes[second - first - 1], minor_word, second + 1};
     }
   }
   return layouts;
-}();
+}
+
+/// By which bytes of a word are dots.
+inline constexpr auto short_layouts =
+    layouts_before(8, [](Bits first, Bits second) { return 1U << first | 1U << second; });
+
+/// By where the two dots stand in a block.
+constexpr Bits long_row(Bits first, Bits second) { return first % 16 * 16 + second % 16; }
+inline constexpr auto long_layouts = layouts_before(14, long_row);
+
+/// Whether a number starts with a zero that more digits follow, as in `1.02.3`.
+SEMRANGE_INLINE bool has_padding(Block block, Bits dots, Bits digits) {
+  return ((dots << 1U | 1U) & block.equal('0').bits() & digits >> 1U) != 0;
+}
 
 /// In `4.17.21` the dots are bits 1 and 4, whose layout gives `_______4` and `______17`.
 SEMRANGE_INLINE bool read_short_release(std::string_view text, Numbers& numbers) {
@@ -44,70 +58,45 @@ SEMRANGE_INLINE bool read_short_release(std::string_view text, Numbers& numbers)
   const Block block(word, 0);
   const Bits dots = block.equal('.').bits();
   const Bits digits = block.between('0', '9').bits();
-  const Bits padded = (dots << 1U | 1U) & block.equal('0').bits() & digits >> 1U;
-  const ShortLayout& layout = short_layouts[dots];
-  if (layout.patch_start == 0 || layout.patch_start >= text.size() || padded != 0 ||
+  const Layout& layout = short_layouts[dots];
+  const std::size_t patch_size = text.size() - layout.patch_start;
+  if (layout.patch_start == 0 || patch_size == 0 || has_padding(block, dots, digits) ||
       (digits | dots) + 1 != 1U << text.size()) {
     return false;
   }
-  const Word patch = word << (64 - 8 * text.size()) & last_bytes[text.size() - layout.patch_start];
-  numbers = numbers_from_digits(word * layout.major_shift,
-                                word * layout.minor_shift & layout.minor_bytes, patch);
+  numbers =
+      numbers_from_digits(word * layout.major_shift, word * layout.minor_shift & layout.minor_bytes,
+                          word << (64 - 8 * text.size()) & last_bytes[patch_size]);
   return true;
 }
 
-/// By the count of digits, the least number that has no leading zero.
-inline constexpr auto least_numbers = [] {
-  std::array<std::uint64_t, most_digits + 1> least{0, 0, 10};
-  for (std::size_t count = 3; count < least.size(); ++count) {
-    least[count] = 10 * least[count - 1];
-  }
-  return least;
-}();
-
-/// The `count` bytes before `end`, at the end of a word. The text has eight bytes or more.
-SEMRANGE_INLINE Word bytes_before(std::string_view text, std::size_t end, std::size_t count) {
-  const std::size_t start = end < sizeof(Word) ? 0 : end - sizeof(Word);
-  return load<Word>(text.data() + start) << 8 * (start - end) % 64 & last_bytes[count];
-}
-
-/// Reads a release that is longer than a word, and has both dots in its first block.
+/// Reads a release that is longer than a word. Its major and minor may each be as long as a date,
+/// and its patch as long as a date with a time. Two digits of it fit the first block.
 SEMRANGE_INLINE bool read_long_release(std::string_view text, Numbers& numbers) {
+  // In a text of 9 to 15 bytes the two words overlap, so the second is moved to drop the repeats.
   const std::size_t second = std::min(text.size() - sizeof(Word), sizeof(Word));
-  const Block block(load<Word>(text.data()), load<Word>(text.data() + second));
-  const Bits marks = block.equal('.').bits();
-  const Bits dots = (marks & 0xFFU) | marks >> 8U << second;
+  const Word first_word = load<Word>(text.data());
+  const Block block(first_word, load<Word>(text.data() + second) >> (64 - 8 * second));
+  const Bits dots = block.equal('.').bits();
+  const Bits digits = block.between('0', '9').bits();
   const Bits later_dots = dots & (dots - 1);
-  if ((block.between('0', '9').bits() | marks) != 0xFFFFU || later_dots == 0 ||
-      (later_dots & (later_dots - 1)) != 0) {
+  const Layout& layout = long_layouts[long_row(static_cast<Bits>(std::countr_zero(dots)),
+                                               static_cast<Bits>(std::countr_zero(later_dots)))];
+  const std::size_t patch_size = text.size() - layout.patch_start;
+  if (layout.patch_start == 0 || patch_size - 1 >= most_digits ||
+      (later_dots & (later_dots - 1)) != 0 || (digits | dots) + 1 != 256U << second ||
+      has_padding(block, dots, digits)) {
     return false;
   }
-  const std::array<std::size_t, 3> ends = {static_cast<Bits>(std::countr_zero(dots)),
-                                           static_cast<Bits>(std::countr_zero(later_dots)),
-                                           text.size()};
-  const std::array<std::size_t, 3> sizes = {ends[0], ends[1] - ends[0] - 1, ends[2] - ends[1] - 1};
-  if (((sizes[0] - 1) | (sizes[1] - 1) | (sizes[2] - 1) | (text.size() - 9)) < sizeof(Word))
-      [[likely]] {
-    numbers = numbers_from_digits(
-        block.low() << 8 * (sizeof(Word) - ends[0]), bytes_before(text, ends[1], sizes[1]),
-        load<Word>(text.data() + text.size() - sizeof(Word)) & last_bytes[sizes[2]]);
-  } else {
-    for (std::size_t place = 0; place < numbers.size(); ++place) {
-      if (sizes[place] - 1 >= most_digits) {
-        return false;
-      }
-      const std::size_t last = std::min(sizes[place], sizeof(Word));
-      const Block two = Block(bytes_before(text, ends[place] - last, sizes[place] - last),
-                              bytes_before(text, ends[place], last))
-                            .eight_digit_numbers();
-      numbers[place] = two.low() * ten_to_the_eighth + two.high();
-    }
-    if (skip_while(text, block_size, is_digit) < text.size()) {
-      return false;
-    }
+  const Word minor = load<Word>(text.data() + layout.minor_word) * layout.minor_shift;
+  const Word last_word = load<Word>(text.data() + text.size() - sizeof(Word));
+  numbers = numbers_from_digits(first_word * layout.major_shift, minor & layout.minor_bytes,
+                                last_word & last_bytes[patch_size]);
+  if (patch_size > sizeof(Word)) {
+    const Word leading = load<Word>(text.data() + layout.patch_start) << (128 - 8 * patch_size);
+    numbers[2] += Block(leading, 0).eight_digit_numbers().low() * ten_to_the_eighth;
   }
-  return numbers[0] >= least_numbers[sizes[0]] && numbers[1] >= least_numbers[sizes[1]] &&
-         numbers[2] >= least_numbers[sizes[2]];
+  return text.size() <= block_size || is_numeric(text.substr(block_size));
 }
 
 SEMRANGE_INLINE bool read_plain_release(std::string_view text, Numbers& numbers) {

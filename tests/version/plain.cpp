@@ -43,7 +43,8 @@ BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_on_every_short_layout) {
 BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_wherever_a_long_release_has_a_slip) {
   Tally tally;
   for (const std::string text :
-       {"10.200.3000", "20240317.1.22", "1.2.202403170915301", "1.20240317.20240317"}) {
+       {"10.200.3000", "20240317.1.22", "1.2.202403170915301", "1.20240317.20240317",
+        "20240317.1234.5678", "20240317.12345.678"}) {
     for (std::size_t first = 0; first < text.size(); ++first) {
       for (std::size_t second = first; second < text.size(); ++second) {
         for (const std::string_view slips : {"00", ".0", "0.", "..", "7.", "/7", "7:"}) {
@@ -62,7 +63,7 @@ BOOST_AUTO_TEST_CASE(it_agrees_with_the_scanner_wherever_a_long_release_has_a_sl
 BOOST_AUTO_TEST_CASE(dates_need_no_scanner) {
   Tally tally;
   for (const std::string date : {"20240317.0.0", "4.20240925.12", "0.1.202403170915",
-                                 "0.0.20240317091530", "202403170915.0.0", "1.202403170915.0"}) {
+                                 "0.0.20240317091530", "20240317.1234.0", "1234.20240317.0"}) {
     tally.check(date, true);
     tally.check(date + "-rc.1", true);
   }
