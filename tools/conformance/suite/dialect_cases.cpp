@@ -94,8 +94,9 @@ void add_default_dialect(const CaseWriter& cases) {
   for (const std::string before : {"2 - ", "~", "^", "<=", ">"}) {
     for (const CaseWriter& one : {cases, cases.in("include-prerelease").with(with_prereleases)}) {
       one.valid_range(
-          "A number may be as large as 2^53-1. npm refuses a range only if a bound that it works "
-          "out has a larger number.",
+          "A typed number may be as large as 2^53-1, but npm refuses the range if it must add one "
+          "to that number. With includePrerelease, it does so for the end of a hyphen range: `1 - "
+          "2.5.8` ends at `<2.5.9-0`.",
           {before + "2.5.9007199254740991"});
     }
   }

@@ -68,26 +68,33 @@ void add_inc_names(const CaseWriter& cases) {
       "The fourth argument is the first number of a new prerelease: \"0\", \"1\", or false for no "
       "number.",
       {"2.5.8", "2.5.8-alpha.4"}, starting, R"([["beta", "0"], ["beta", "1"], ["beta", false]])");
-  named("With an empty identifier, the first number stands alone, and false gives null.",
-        {"2.5.8", "2.5.8-beta", "2.5.8-4"}, {"premajor", "prerelease"},
-        R"([["", "1"], ["", false]])");
-  named("A prerelease that is the identifier followed by a number goes on counting.",
+  named(
+      "With an empty identifier, a new prerelease is only the number that the fourth argument "
+      "gives. If that argument is false, the result is null.",
+      {"2.5.8", "2.5.8-beta", "2.5.8-4"}, {"premajor", "prerelease"},
+      R"([["", "1"], ["", false]])");
+  named("If a prerelease starts with the identifier and then a number, its last number is raised.",
         {"2.5.8-beta.4", "2.5.8-beta.0", "2.5.8-beta.4.x", "2.5.8-beta.4.7"}, going_on,
         R"([["beta"], ["beta", "1"], ["beta", false]])");
-  named("A prerelease starts anew unless it is the whole identifier followed by a number.",
+  named("A prerelease starts anew, unless it starts with the whole identifier and then a number.",
         {"2.5.8-beta.x", "2.5.8-beta.x.4", "2.5.8-betas.4", "2.5.8-4", "2.5.8-a.beta.4",
          "2.5.8-alpha"},
         going_on, R"([["beta"], ["beta", false]])");
-  named("A prerelease that equals the identifier gains the first number, and false gives null.",
-        {"2.5.8-beta"}, going_on, R"([["beta"], ["beta", "1"], ["beta", false]])");
   named(
-      "An identifier may have dots, and the count goes on only if all its parts start the "
-      "prerelease.",
+      "A prerelease that equals the identifier gains the number that the fourth argument gives. If "
+      "that argument is false, the result is null.",
+      {"2.5.8-beta"}, going_on, R"([["beta"], ["beta", "1"], ["beta", false]])");
+  named(
+      "An identifier may have dots, and is then treated as a whole: the count goes on only if the "
+      "prerelease starts with all its parts and then a number. A prerelease that equals the "
+      "identifier gives null if the fourth argument is false.",
       {"2.5.8", "2.5.8-a.b", "2.5.8-a.b.4", "2.5.8-a.c.4", "2.5.8-c.b.4", "2.5.8-a.4", "2.5.8-a",
        "2.5.8-a.b.c"},
       going_on, R"([["a.b"], ["a.b", false]])");
-  named("An identifier may be a number, which is compared after the count has been raised.",
-        {"2.5.8", "2.5.8-1", "2.5.8-0", "2.5.8-1.4"}, going_on, R"([["1"]])");
+  named(
+      "An identifier may be a number. The last number of the prerelease is raised first, and the "
+      "result is kept only if it then starts with the identifier and another number.",
+      {"2.5.8", "2.5.8-1", "2.5.8-0", "2.5.8-1.4"}, going_on, R"([["1"]])");
   named("An identifier that is no valid prerelease gives null.", {"2.5.8"},
         {"premajor", "prerelease"}, R"([["a_b"], ["01"], ["a..b"], ["a+b"], ["_a"]])");
   named("A level that starts no prerelease ignores the identifier and the first number.",
@@ -121,8 +128,8 @@ void add_diff(const CaseWriter& cases) {
             {"2.0.0", "2.0.1", "2.1.1", "3.0.0"});
   for (const std::string release : {"2.5.0", "0.5.0", "2.5.8", "2.0.8", "0.0.8", "0.0.0"}) {
     both_ways(npm,
-              "From a prerelease to its own release is the last number that is not 0, or `major` "
-              "for 0.0.0.",
+              "From a prerelease to its own release, the result names the last number that is not "
+              "0. For 0.0.0 it is `major`.",
               {release + "-rc"}, {release});
   }
   both_ways(

@@ -76,8 +76,9 @@ void add_validity(const CaseWriter& writer) {
     cases.valid("An identifier may contain only ASCII letters, digits and hyphens.",
                 {std::string("2.5.8-") + neighbour, std::string("2.5.8+a") + neighbour});
   }
-  writer.in("npm").valid("npm ignores white space around a version, including that of Unicode.",
-                         {" 2.5.8", "2.5.8 ", "\t v2.5.8-a\r\n", "\u00A02.5.8\uFEFF"});
+  writer.in("npm").valid(
+      "npm ignores white space around a version, including that of Unicode and U+FEFF.",
+      {" 2.5.8", "2.5.8 ", "\t v2.5.8-a\r\n", "\u00A02.5.8\uFEFF"});
 
   const CaseWriter loose = writer.in("loose").with(loosely);
   add_limits_and_classes(loose);

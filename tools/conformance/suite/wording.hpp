@@ -18,8 +18,9 @@ inline constexpr const char* prerelease_rule_is_off =
 
 /// Why edition 7 differs from the tables of the specification.
 inline constexpr const char* rule_of_later_releases =
-    "Unlike the specification, npm writes `-0` on the bounds that it works out, which keeps the "
-    "prereleases of a bound on the same side as their release.";
+    "Unlike the specification, npm writes `-0` on the bounds that it works out, and with "
+    "includePrerelease also on the start of a hyphen range. That keeps the prereleases of a bound "
+    "on the same side as their release.";
 
 /// The rule for a range that is one hyphen range, or one version with or without an operator.
 std::string rule_of(const std::string& range);
