@@ -26,9 +26,9 @@ Texts subcommands() {
 
 BOOST_AUTO_TEST_CASE(every_row_of_the_tables_is_listed) {
   const Texts listed = subcommands();
-  for (const auto* table :
-       {&tools::range_questions(), &tools::range_computations(), &tools::version_questions()}) {
-    for (const tools::Question& question : *table) {
+  for (const auto& table :
+       {tools::range_questions(), tools::range_computations(), tools::version_questions()}) {
+    for (const tools::Question& question : table) {
       BOOST_TEST(std::count(listed.begin(), listed.end(), question.name) == 1, question.name);
     }
   }

@@ -6,9 +6,10 @@ int main(int argc, char** argv) {
   return run_program("semrange", trouble, [&] {
     Program program;
     declare_explain(program.under("Understand a range"));
-    declare_questions(program.under("Yes or no"), range_questions(), add_range_flags);
-    declare_questions(program.under("Compute with ranges"), range_computations(), add_range_flags);
-    declare_questions(program.under("Single versions"), version_questions(), add_loose_flag);
+    declare_questions(program.under("Yes or no"), range_questions(), OperandKind::range);
+    declare_questions(program.under("Compute with ranges"), range_computations(),
+                      OperandKind::range);
+    declare_questions(program.under("Single versions"), version_questions(), OperandKind::version);
     declare_update(program.under("Updates and advisories"));
     declare_advisories(program);
     declare_batch(program.under("Other languages and implementations"));

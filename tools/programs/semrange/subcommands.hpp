@@ -7,9 +7,11 @@
 
 namespace semrange::tools {
 
+/// What a question's operands are, unless one is named VERSION or SIDE.
+enum class OperandKind : std::uint8_t { range, version };
+
 void declare_explain(Program& program);
-void declare_questions(Program& program, const std::vector<Question>& questions,
-                       void (*add_flags)(CLI::App&, Options&));
+void declare_questions(Program& program, const std::vector<Question>& questions, OperandKind usual);
 void declare_update(Program& program);
 void declare_advisories(Program& program);
 void declare_batch(Program& program);

@@ -1,61 +1,39 @@
 #include <functional>
 
-#include "io/output.hpp"
-#include "io/ranges.hpp"
 #include "programs/semrange/questions.hpp"
-#include "programs/semrange/status.hpp"
 #include "semrange/release.hpp"
 
 namespace semrange::tools {
 namespace {
 
-Version version_at(const Operands& in, std::size_t index) {
-  return version_beside("", in.texts[index], in.options);
+Answer ask_compare(In in) {
+  return {in.versions[0] < in.versions[1] ? "-1" : in.versions[0] > in.versions[1] ? "1" : "0"};
 }
-
-int order_of(const Operands& in) {
-  const Version a = version_at(in, 0);
-  const Version b = version_at(in, 1);
-  return a < b ? -1 : a > b ? 1 : 0;
-}
-
-/// Prints the text and answers yes, or answers no if the text is empty.
-int print_if_any(std::string_view text) {
-  if (!text.empty()) {
-    print_line(text);
-  }
-  return text.empty() ? no : yes;
-}
-
-int ask_compare(const Operands& in) { return print_if_any(std::to_string(order_of(in))); }
 
 template <class Relation>
-int ask_order(const Operands& in) {
-  const bool holds = Relation()(order_of(in), 0);
-  print_line(holds ? "yes" : "no");
-  return holds ? yes : no;
+Answer ask_order(In in) {
+  return say(Relation()(in.versions[0], in.versions[1]));
 }
 
-int ask_diff(const Operands& in) {
-  const Version a = version_at(in, 0);
-  const std::optional<Level> level = diff(a, version_at(in, 1));
-  return print_if_any(level ? to_string(*level) : "");
+Answer ask_diff(In in) {
+  const std::optional<Level> level = diff(in.versions[0], in.versions[1]);
+  return {std::string(level ? to_string(*level) : "")};
 }
 
-template <auto Number>
-int ask_number(const Operands& in) {
-  return print_if_any(std::to_string(std::invoke(Number, version_at(in, 0))));
+template <std::size_t Place>
+Answer ask_number(In in) {
+  return {std::to_string(in.versions[0].numbers()[Place])};
 }
 
-int ask_prerelease(const Operands& in) { return print_if_any(version_at(in, 0).prerelease()); }
+Answer ask_prerelease(In in) { return {std::string(in.versions[0].prerelease())}; }
 
 }  // namespace
 
-const std::vector<Question>& version_questions() {
+std::vector<Question> version_questions() {
   constexpr const char* order = "Is A > B, A >= B, A < B, A <= B, A == B, or A != B?";
   constexpr const char* number = "Print that number of a version";
   // clang-format off
-  static const std::vector<Question> all = {
+  return {
       {"compare", {"A", "B"}, "Print -1, 0 or 1 if A is less than, equal to or greater than B",
        "1.9.0 1.10.0", ask_compare},
       {"gt", {"A", "B"}, "Is version A greater than B?",
@@ -73,16 +51,15 @@ const std::vector<Question>& version_questions() {
       {"diff", {"A", "B"}, "Print the level at which two versions differ, such as minor",
        "1.2.3 1.3.0", ask_diff, "If the versions are equal, it prints nothing and exits with 1."},
       {"major", {"VERSION"}, "Print the first number of a version",
-       "1.2.3", ask_number<&Version::major>, "", number},
+       "1.2.3", ask_number<0>, "", number},
       {"minor", {"VERSION"}, "Print the second number of a version",
-       "1.2.3", ask_number<&Version::minor>, "", number},
+       "1.2.3", ask_number<1>, "", number},
       {"patch", {"VERSION"}, "Print the third number of a version",
-       "1.2.3", ask_number<&Version::patch>, "", number},
+       "1.2.3", ask_number<2>, "", number},
       {"prerelease", {"VERSION"}, "Print the prerelease of a version, such as beta.3",
        "2.0.0-beta.3", ask_prerelease, "If there is none, it prints nothing and exits with 1."},
   };
   // clang-format on
-  return all;
 }
 
 }  // namespace semrange::tools
