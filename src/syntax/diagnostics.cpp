@@ -16,9 +16,6 @@ std::string wanted_after(std::string_view read) {
     return "a version or an operator";
   }
   const char last = words.back();
-  if (last == '|') {
-    return "a second '|'";
-  }
   if (!is_version_character(last)) {
     return "a version after " + quote(words.substr(words.find_last_not_of("<>=~^") + 1));
   }

@@ -116,6 +116,9 @@ static void errors(void) {
         is_kind(error, SEMRANGE_ERROR_NOT_A_RANGE));
   CHECK(!semrange_version_parse(TEXT("9007199254740992.0.0"), 0, &error) &&
         is_kind(error, SEMRANGE_ERROR_TOO_LARGE));
+  static const char too_long[257] = "1.2.3";
+  CHECK(!semrange_version_parse(too_long, sizeof(too_long), 0, &error) &&
+        is_kind(error, SEMRANGE_ERROR_TOO_LONG));
   CHECK(!semrange_version_parse(TEXT("1.0.0"), 64, &error) && is_kind(error, invalid));
   CHECK(!semrange_range_parse(NULL, 1, 0, &error) && is_kind(error, invalid));
   CHECK(!semrange_version_print(NULL, NULL, &error) && is_kind(error, invalid));
@@ -149,6 +152,8 @@ static void jobs(void) {
               "0.0\"}]}]}"));
   CHECK(is_set(semrange_from_vers(TEXT("vers:npm/>=1.0.0|<1.2.3"), NULL), ">=1.0.0 <1.2.3"));
   CHECK(is_set(semrange_from_github(TEXT(">= 1.0.0, < 1.2.3"), NULL), ">=1.0.0 <1.2.3"));
+  const semrange_osv_event unknown = {0, 9, TEXT("1.0.0")};
+  CHECK(!semrange_from_osv(&unknown, 1, &error) && is_kind(error, SEMRANGE_ERROR_INVALID_ARGUMENT));
   CHECK(!semrange_from_osv(NULL, 1, &error) && is_kind(error, SEMRANGE_ERROR_INVALID_ARGUMENT));
   semrange_version_free(version);
   semrange_range_free(range);

@@ -98,5 +98,9 @@ BOOST_AUTO_TEST_CASE(cleaning) {
   BOOST_TEST(!clean("~1.0.0"));
 }
 
+BOOST_AUTO_TEST_CASE(cleaning_refuses_an_equals_sign_after_a_space) {
+  BOOST_TEST(shown(clean("v =1.2.3")) == "2: expected a number, found '='");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace semrange::test

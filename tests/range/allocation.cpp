@@ -35,7 +35,7 @@ std::size_t allocations_in(Work work) {
 }
 
 BOOST_AUTO_TEST_CASE(the_counter_counts) {
-  BOOST_TEST(allocations_in([] { return Range::parse("1 || 2 || 3 || 4").has_value(); }) > 0U);
+  BOOST_TEST(allocations_in([] { return Range::parse("1 || 2 || 3 || 4 || 5").has_value(); }) > 0U);
 }
 
 BOOST_AUTO_TEST_CASE(versions_allocate_nothing) {
@@ -44,10 +44,10 @@ BOOST_AUTO_TEST_CASE(versions_allocate_nothing) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(known_shapes_of_up_to_three_pairs_of_bounds_allocate_nothing) {
+BOOST_AUTO_TEST_CASE(known_shapes_of_up_to_four_pairs_of_bounds_allocate_nothing) {
   for (const char* text :
        {"*", "^4.17.21", "^10.20.30000", "^20240317.0.0", "~0.1.202403170915", ">= 1.2.3 < 2",
-        "1.2 - 3", "~1.2.3-beta.2", "^1.0.0-a || ^2.0.0", "^14.17.0 || ^16.13.0 || ^18"}) {
+        "1.2 - 3", "~1.2.3-beta.2", "^1.0.0-a || ^2.0.0", "^1 || ^2 || ^3 || ^4"}) {
     range(text);
     BOOST_TEST(allocations_in([&] { return Range::parse(text).has_value(); }) == 0U, text);
   }

@@ -44,6 +44,10 @@ BOOST_AUTO_TEST_CASE(comparators) {
   BOOST_TEST(shown(Comparator::parse("^1.2.3")) == "0: '^1.2.3' is more than one comparator");
 }
 
+BOOST_AUTO_TEST_CASE(an_invalid_comparator_gets_the_error_of_a_range) {
+  BOOST_TEST(shown(Comparator::parse(">=")) == "2: expected a version after '>=', found the end");
+}
+
 BOOST_AUTO_TEST_CASE(include_prerelease_lowers_open_bounds) {
   BOOST_TEST(shown(range("1.x", with_prereleases)) == ">=1.0.0-0 <2.0.0-0");
   BOOST_TEST(shown(range("^1.2.3", with_prereleases)) == ">=1.2.3 <2.0.0-0");

@@ -19,6 +19,26 @@ BOOST_AUTO_TEST_CASE(what_was_expected) {
   BOOST_TEST(error_in("? !", loose) == "0: none of these words is a version or a comparator");
 }
 
+BOOST_AUTO_TEST_CASE(the_fault_is_named_where_no_repair_makes_the_range_valid) {
+  BOOST_TEST(error_in("1.x.3 ^9007199254740992") == "4: a number may not follow an 'x'");
+  BOOST_TEST(error_in("= =1.2.3") == "0: '==' may not stand before three numbers");
+}
+
+BOOST_AUTO_TEST_CASE(the_control_characters_that_mark_separators_are_no_separators) {
+  const Error error = Range::parse(">=1, <3\x1C>2").error();
+  BOOST_TEST(error.suggestion.empty());
+  BOOST_TEST(error.offset == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(too_many_exclusions_get_no_suggestion) {
+  std::string text;
+  for (int patch = 0; patch < 40; ++patch) {
+    text += "!=1.0." + std::to_string(patch) + ' ';
+  }
+  BOOST_TEST(Range::parse(text).error().suggestion.empty());
+  BOOST_TEST(Range::parse("!=1.0.0").error().suggestion == "<1.0.0 || >1.0.0");
+}
+
 BOOST_AUTO_TEST_CASE(a_slip_inside_a_word_is_shown_where_it_is) {
   BOOST_TEST(error_in("1.") == "2: expected a number or 'x', found the end");
   BOOST_TEST(error_in("1..2") == "2: expected a number or 'x', found '.'");
@@ -209,6 +229,7 @@ BOOST_AUTO_TEST_CASE(other_specifiers) {
              "0: 'npm:x@1' is an alias of a package, not a range; did you mean '1'?");
   BOOST_TEST(error_in("https://example.com/a.tgz") ==
              "0: 'https://example.com/a.tgz' is a URL, not a range");
+  BOOST_TEST(error_in("file:a") == "0: 'file:a' is a path, not a range");
   BOOST_TEST(has(error_in("lts/*"), "is an alias of nvm's"));
   BOOST_TEST(error_in("../a") == "0: '../a' is a path, not a range");
   BOOST_TEST((Range::parse("user/repo").error().kind == ErrorKind::not_a_range));

@@ -34,6 +34,22 @@ BOOST_AUTO_TEST_CASE(the_order_holds_at_the_limit_on_length) {
   BOOST_TEST(shown(min_version(">1.0.0-" + std::string(250, 'z'))) == "1.0.0");
 }
 
+BOOST_AUTO_TEST_CASE(a_number_at_the_limit_on_length_goes_up_or_gives_way_to_words) {
+  const std::string stem = "1.0.0-" + std::string(247, 'a') + '.';
+  BOOST_TEST(shown(min_version('>' + stem + "41")) == stem + "42");
+  BOOST_TEST(shown(min_version('>' + stem + "99")) == stem + '-');
+}
+
+BOOST_AUTO_TEST_CASE(after_the_last_identifier_at_the_limit_the_one_before_it_goes_up) {
+  const std::string stem = "1.0.0-" + std::string(247, 'a');
+  BOOST_TEST(shown(min_version('>' + stem + ".zz")) == stem + '-');
+}
+
+BOOST_AUTO_TEST_CASE(the_comparator_for_any_version_meets_every_release) {
+  BOOST_TEST(intersects(Comparator(), *Comparator::parse("1.2.3")));
+  BOOST_TEST(!intersects(Comparator(), *Comparator::parse("<0.0.0")));
+}
+
 BOOST_AUTO_TEST_CASE(witnesses) {
   BOOST_TEST(shown(intersects_witness(range("^1.2"), range(">=1.9 <3"))) == "1.9.0");
   BOOST_TEST(shown(subset_witness(range(">=17.2.0"), range("^17.2.0 || >=18"))) == "none");

@@ -109,6 +109,16 @@ BOOST_AUTO_TEST_CASE(the_limits_are_kept) {
   BOOST_TEST(update(longest, "2.0.0", Strategy::widen)->size() <= max_text_length);
 }
 
+BOOST_AUTO_TEST_CASE(a_result_past_the_limit_is_an_error) {
+  std::string text = "1.0.0";
+  for (int major = 2; text.size() < max_text_length - 100; ++major) {
+    text += " || " + std::to_string(major) + ".0.0";
+  }
+  const Result<std::string> updated =
+      update(text, "0.5.0-" + std::string(200, 'a'), Strategy::widen);
+  BOOST_TEST((updated.error().kind == ErrorKind::too_long));
+}
+
 BOOST_AUTO_TEST_CASE(the_laws_hold) {
   Generator generator(41);
   for (int i = 0; i < 12000; ++i) {
