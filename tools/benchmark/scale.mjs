@@ -50,7 +50,7 @@ const shapes = {
   'One long prerelease': repeating(() => '1.', '1.2.3-', 'a'),
   'Hyphens: `1 - 1 - …`': repeating(() => '1 - '),
   'Operators alone: `> > …`': repeating(() => '> '),
-  'Separators to judge: `>=1, <2, …`': repeating((i) => `>=${2 * i}, <${2 * i + 1}, `, '', '0.1'),
+  'Commas to repair: `>=1, <2, …`': repeating((i) => `>=${2 * i}, <${2 * i + 1}, `, '', '0.1'),
   'Slips to repair: `!=1 !=1 …`': repeating(() => '!=1 '),
 }
 
