@@ -31,6 +31,25 @@ std::string counted(std::size_t count, const std::string& noun) {
   return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
 }
 
+void ShortList::add(const std::string& text) {
+  constexpr std::size_t most_kept = 20;
+  if (!kept_.empty() && kept_.back() == text) {
+    return;
+  }
+  if (size_++ < most_kept) {
+    kept_.push_back(text);
+  }
+}
+
+std::string ShortList::joined(const std::string& separator, std::size_t first) const {
+  std::string text;
+  for (std::size_t i = first; i < kept_.size(); ++i) {
+    text += (i == first ? "" : separator) + kept_[i];
+  }
+  const std::size_t more = size_ - kept_.size();
+  return more == 0 ? text : text + separator + "and " + std::to_string(more) + " more";
+}
+
 std::string without_build(const Version& version) {
   std::string text = version.to_string();
   text.resize(std::min(text.find('+'), text.size()));

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include "io/output.hpp"
 #include "semrange/version.hpp"
@@ -21,6 +22,22 @@ std::string padded(const std::string& printable, std::size_t width);
 
 /// `1 case`, `2 cases`.
 std::string counted(std::size_t count, const std::string& noun);
+
+/// Keeps the first few of any number of texts, and counts the rest.
+class ShortList {
+ public:
+  void add(const std::string& text);
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] const std::string& front() const { return kept_.front(); }
+
+  /// The texts from the index `first` on, and "and 7 more" for those that were not kept.
+  [[nodiscard]] std::string joined(const std::string& separator, std::size_t first = 0) const;
+
+ private:
+  std::vector<std::string> kept_;
+  std::size_t size_ = 0;
+};
 
 /// The version as node-semver prints it.
 std::string without_build(const Version& version);

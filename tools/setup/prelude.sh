@@ -8,6 +8,8 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 
 say() { printf '%s\n' "$*" >&2; }
 
+usage() { say "Usage: $*" && exit 2; }
+
 has() { command -v "$1" >/dev/null; }
 
 # Installs those of the Debian packages that are missing. COMMAND=PACKAGE takes any such command.

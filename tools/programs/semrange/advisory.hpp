@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "io/display.hpp"
 #include "semrange/advisory.hpp"
 
 namespace semrange::tools {
@@ -24,22 +25,6 @@ using AdvisoryVisitor = std::function<void(const ListedAdvisory&)>;
 inline std::string about(const std::string& name, const std::string& message) {
   return name.empty() ? message : name + ": " + message;
 }
-
-/// Keeps the first few of any number of texts, and counts the rest.
-class ShortList {
- public:
-  void add(const std::string& text);
-
-  [[nodiscard]] std::size_t size() const { return size_; }
-  [[nodiscard]] const std::string& front() const { return kept_.front(); }
-
-  /// The texts from the index `first` on, and "and 7 more" for those that were not kept.
-  [[nodiscard]] std::string joined(const std::string& separator, std::size_t first = 0) const;
-
- private:
-  std::vector<std::string> kept_;
-  std::size_t size_ = 0;
-};
 
 /// What there is to say about the input, beside the versions that it affects.
 struct Remarks {

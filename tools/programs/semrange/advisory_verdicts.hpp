@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "programs/semrange/advisory_input.hpp"
-#include "programs/semrange/status.hpp"
+#include "programs/semrange/program.hpp"
 
 namespace semrange::tools {
 

@@ -4,7 +4,7 @@
 
 #include "io/line_reader.hpp"
 #include "io/output.hpp"
-#include "programs/semrange/batch_functions.hpp"
+#include "programs/semrange/batch_arguments.hpp"
 #include "programs/semrange/subcommands.hpp"
 #include "semrange/text.hpp"
 

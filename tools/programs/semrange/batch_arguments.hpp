@@ -6,10 +6,15 @@
 #include <vector>
 
 #include "io/output.hpp"
-#include "programs/semrange/batch_functions.hpp"
+#include "programs/semrange/values_as_json.hpp"
 #include "semrange/sets.hpp"
 
 namespace semrange::tools {
+
+/// Thrown for an error reply that tells more than a message.
+struct Refusal {
+  Error error;
+};
 
 /// The value, or an error reply where node-semver throws.
 template <class T>
@@ -100,5 +105,8 @@ class Arguments {
   const nlohmann::json& values_;
   Options options_;
 };
+
+/// The result of one of the protocol's functions. Throws `Refusal`, or `Failure` for a bad call.
+Json call_function(const std::string& name, const nlohmann::json& arguments, Options options);
 
 }  // namespace semrange::tools

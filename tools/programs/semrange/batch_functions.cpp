@@ -1,9 +1,8 @@
-#include "programs/semrange/batch_functions.hpp"
-
 #include <charconv>
 #include <limits>
 #include <map>
 
+#include "io/display.hpp"
 #include "programs/semrange/batch_arguments.hpp"
 #include "programs/semrange/osv_json.hpp"
 #include "semrange/functions.hpp"
@@ -133,12 +132,8 @@ Json read_advisory_of(In in) {
   const Advisory advisory =
       or_refuse(in.value(0).is_object() ? read_advisory(or_refuse(osv_entry_in(in.value(0))))
                                         : read_advisory(in.text(0)));
-  Json fixes = Json::array();
-  for (const Version& fix : advisory.fixes) {
-    fixes.push_back(json_of(fix));
-  }
   return {{"range", npm_text_of(advisory.range)},
-          {"fixes", fixes},
+          {"fixes", list_of(advisory.fixes, without_build)},
           {"doubts", advisory.doubts},
           {"otherReading", json_of(advisory.other_reading)}};
 }

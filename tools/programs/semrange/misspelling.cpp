@@ -1,8 +1,7 @@
-#include "programs/semrange/misspelling.hpp"
-
 #include <algorithm>
 #include <cctype>
 
+#include "programs/semrange/program.hpp"
 #include "semrange/range.hpp"
 #include "semrange/text.hpp"
 
@@ -31,8 +30,7 @@ std::size_t distance(const std::string& typed, const std::string& name) {
 
 }  // namespace
 
-std::string unknown_subcommand(const std::string& word,
-                               const std::vector<std::string>& subcommands) {
+std::string unknown_subcommand(const std::string& word, const std::vector<std::string>& names) {
   const std::string message = quote(word) + " is not a subcommand";
   const Result<Range> range = Range::parse(word);
   if (range || word.find_first_of("<>=^~") == 0 || !range.error().suggestion.empty()) {
@@ -43,7 +41,7 @@ std::string unknown_subcommand(const std::string& word,
     return word.size() > 2 && name.starts_with(word) ? 1 : distance(word.substr(0, longest), name);
   };
   const std::string& nearest = *std::min_element(
-      subcommands.begin(), subcommands.end(),
+      names.begin(), names.end(),
       [&](const std::string& a, const std::string& b) { return cost(a) < cost(b); });
   return 2 * cost(nearest) <= word.size() ? message + "; did you mean " + quote(nearest) + '?'
                                           : message;

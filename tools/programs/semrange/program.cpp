@@ -1,7 +1,6 @@
 #include "programs/semrange/program.hpp"
 
 #include "io/display.hpp"
-#include "programs/semrange/misspelling.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {

@@ -10,10 +10,12 @@
 #include <vector>
 
 #include "programs/semrange/operands.hpp"
-#include "programs/semrange/status.hpp"
 #include "semrange/options.hpp"
 
 namespace semrange::tools {
+
+/// The exit statuses of `semrange`, as grep has them.
+enum Status : int { yes = 0, no = 1, trouble = 2 };
 
 struct Subcommand {
   std::string name;
@@ -48,6 +50,9 @@ class Program {
   std::vector<std::pair<std::string, Subcommand>> listed_;  ///< Each with its heading.
   std::function<int()> chosen_;
 };
+
+/// The message for a first word that is none of the subcommands, with what was probably meant.
+std::string unknown_subcommand(const std::string& word, const std::vector<std::string>& names);
 
 /// Adds a flag that takes one of a few words. A word that `chosen` already holds is the default.
 CLI::Option* add_choice(CLI::App& command, const std::string& name, std::string& chosen,

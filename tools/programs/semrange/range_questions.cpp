@@ -1,6 +1,4 @@
-#include <algorithm>
-
-#include "io/output.hpp"
+#include "io/display.hpp"
 #include "programs/semrange/questions.hpp"
 #include "semrange/text.hpp"
 
@@ -41,19 +39,14 @@ std::string both_bounds(const Bounds& both) {
 }
 
 Answer ask_intersection(In in) {
-  constexpr std::size_t most_named = 20;
   const Range common = *intersection_of_all(in.ranges);
   if (is_empty(common)) {
-    const std::vector<std::size_t> conflict = conflict_among(in.ranges);
-    warn(conflict.size() == 1 ? "semrange: no version is in this range:\n"
-                              : "semrange: no version is in all of these ranges:\n");
-    for (std::size_t i = 0; i < std::min(conflict.size(), most_named); ++i) {
-      const std::size_t at = conflict[i];
-      warn("  " + quote(in.range_texts[at]) + " (range " + std::to_string(at + 1) + ")\n");
+    ShortList lines;
+    for (const std::size_t at : conflict_among(in.ranges)) {
+      lines.add(quote(in.range_texts[at]) + " (range " + std::to_string(at + 1) + ')');
     }
-    if (conflict.size() > most_named) {
-      warn("  and " + std::to_string(conflict.size() - most_named) + " more\n");
-    }
+    const std::string where = lines.size() == 1 ? "this range" : "all of these ranges";
+    warn("semrange: no version is in " + where + ":\n  " + lines.joined("\n  ") + '\n');
   }
   return {normalize(common)};
 }

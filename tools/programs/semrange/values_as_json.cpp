@@ -13,15 +13,6 @@ const char* name_of(Enum value, Names... names) {
   return std::array<const char*, sizeof...(Names)>{names...}.at(static_cast<std::size_t>(value));
 }
 
-template <class T, class Convert>
-Json list_of(const std::vector<T>& items, Convert convert) {
-  Json list = Json::array();
-  for (const T& item : items) {
-    list.push_back(convert(item));
-  }
-  return list;
-}
-
 Json piece_json(const Explanation::Piece& piece) {
   return {{"text", piece.text},
           {"offset", piece.span.offset},

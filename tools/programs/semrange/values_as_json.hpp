@@ -27,4 +27,13 @@ Json json_of(const std::optional<T>& maybe) {
   return maybe ? json_of(*maybe) : Json();
 }
 
+template <class T, class Convert>
+Json list_of(const std::vector<T>& items, Convert convert) {
+  Json list = Json::array();
+  for (const T& item : items) {
+    list.push_back(convert(item));
+  }
+  return list;
+}
+
 }  // namespace semrange::tools
