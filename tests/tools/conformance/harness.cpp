@@ -103,6 +103,13 @@ BOOST_AUTO_TEST_CASE(each_grammar_lies_inside_the_next) {
   BOOST_TEST(run("semrange conform strict loose bnf").status == 2);
 }
 
+BOOST_AUTO_TEST_CASE(a_counterexample_shows_which_white_space_it_has) {
+  BOOST_TEST(
+      has(run("semrange conform /dev/stdin strict", read_file(source_path("grammar/npm.bnf"))).out,
+          "'\\u00A0' is only in strict Npm.g4"));
+  BOOST_TEST(has(run("semrange conform /dev/stdin bnf", "a ::= #x9").out, "'\\t' is only in"));
+}
+
 BOOST_AUTO_TEST_CASE(a_seed_is_decimal) {
   BOOST_TEST((run("semrange conform --cases --seed 010").out ==
               run("semrange conform --cases --seed 10").out));

@@ -53,6 +53,21 @@ BOOST_AUTO_TEST_CASE(a_file_named_like_a_range_is_not_read) {
              "1.5.0-a is affected: >=1.0.0-0 <2.0.0-0; no fixed version is named\n");
 }
 
+BOOST_AUTO_TEST_CASE(a_file_named_like_a_range_is_pointed_out) {
+  BOOST_TEST(has(run("echo 9 >1.x; semrange affected 1.x 9.0.0").err, "write './1.x' to read"));
+  BOOST_TEST(run("echo 9 >1.x; semrange affected ./1.x 9.0.0").status == 0);
+  BOOST_TEST(run("semrange affected 2.x 9.0.0").err == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_word_that_is_no_advisory_may_be_a_missing_file) {
+  for (const std::string name : {"missing.txt", "./missing", "a/b.txt", "2024-list.txt"}) {
+    const Outcome outcome = run("semrange affected " + name + " 1.0.0");
+    BOOST_TEST(has(outcome.err, "no file has that name"));
+    BOOST_TEST(outcome.status == 2);
+  }
+  BOOST_TEST(!has(said("affected '<1.2.3.4' 1.0.0"), "file"));
+}
+
 BOOST_AUTO_TEST_CASE(lines_and_records_are_a_union) {
   BOOST_TEST(said("convert --to npm -", "vers:npm/1.0.0\r\n\r\n>= 2.0.0, < 2.1.0\r3.0.0 - 3.1.4\n" +
                                             entry("a", between("5.0.0", "5.0.1")) +

@@ -6,6 +6,7 @@
 
 #include "io/output.hpp"
 #include "semrange/detail/characters.hpp"
+#include "semrange/text.hpp"
 #include "support/text.hpp"
 #include "syntax/parser.hpp"
 
@@ -201,7 +202,9 @@ std::string text_of_symbols(std::string_view symbols) {
   std::string text;
   for (const char symbol : symbols) {
     const std::size_t code = code_point_of(static_cast<unsigned char>(symbol));
-    text += code == wide_space ? "\u00A0" : code == wide_other ? "\u00E9" : std::string(1, symbol);
+    text += code == wide_space   ? "\\u00A0"
+            : code == wide_other ? "\u00E9"
+                                 : printable({&symbol, 1});
   }
   return text;
 }

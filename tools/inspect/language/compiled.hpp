@@ -17,7 +17,7 @@ Automaton compiled_grammar(Grammar grammar = Grammar::bnf);
 /// The symbol of the character that starts the text. It removes that character.
 char take_symbol(std::string_view& text);
 
-/// A text that has these symbols.
+/// A printable text that has these symbols. A no-break space is escaped, as it looks like a space.
 std::string text_of_symbols(std::string_view symbols);
 
 }  // namespace semrange::tools

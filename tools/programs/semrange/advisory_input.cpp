@@ -6,6 +6,7 @@
 
 #include "io/display.hpp"
 #include "io/files.hpp"
+#include "io/output.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
@@ -108,13 +109,23 @@ void AdvisoryList::read(Remarks& remarks, const AdvisoryVisitor& visit) const {
 }
 
 std::string advisory_text(const std::string& operand) {
-  // A file named like a range must not change what the range means.
   const std::string_view text = trim(operand);
-  const bool is_advisory = text.empty() || starts_with_json(text) || text.starts_with("vers:") ||
-                           read_advisory(text).has_value();
-  const bool is_path =
-      operand == "-" || (!is_advisory && (is_file(operand) || operand.ends_with(".json")));
-  return is_path ? read_text(operand, max_advisory_length) : operand;
+  const Result<Advisory> advisory = read_advisory(text);
+  if (advisory || text.empty() || starts_with_json(text) || text.starts_with("vers:")) {
+    // A file named like a range must not change what the range means.
+    if (is_file(operand)) {
+      warn("semrange: warning: " + quote(operand) + " was read as the advisory itself; write " +
+           quote("./" + operand) + " to read the file of that name\n");
+    }
+    return operand;
+  }
+  if (operand == "-" || is_file(operand) || operand.ends_with(".json")) {
+    return read_text(operand, max_advisory_length);
+  }
+  if (text.find_first_of(" \r\n<>=^~|[({") == std::string_view::npos) {
+    throw Failure(report("advisory", text, advisory.error()) + "\n  and no file has that name");
+  }
+  return operand;
 }
 
 }  // namespace semrange::tools

@@ -76,8 +76,8 @@ int relate(const Language& first, const Language& second, bool wants_inside) {
   for (const auto& [example, name] :
        {std::pair(found.only_in_first, first.name), {found.only_in_second, second.name}}) {
     if (example) {
-      print_line("A shortest counterexample: '" + printable(text_of_symbols(*example)) +
-                 "' is only in " + name + '.');
+      print_line("A shortest counterexample: '" + text_of_symbols(*example) + "' is only in " +
+                 name + '.');
     }
   }
   return wants_inside && found.is_complete && !found.only_in_first ? yes : no;
