@@ -56,7 +56,7 @@ void add_limits_and_classes(const CaseWriter& cases) {
               {"2.5.8-a_b", "2.5.8-_", "2.5.8+a_b", "2.5.8+a+b", "2.5.8-a b"});
   cases.valid("The whole text must be one version, with no other text before or after it.",
               {"a2.5.8", "^2.5.8", "2.5.8 a", "2.5.8\n2.5.8", "2.5.8.1"});
-  cases.valid("A version may be long, up to 256 characters at least.",
+  cases.valid("A version may have 256 characters, with a long prerelease or long build metadata.",
               {"2.5.8-" + std::string(250, 'a'), "2.5.8+" + std::string(250, 'a')});
   cases.npm_only().valid("npm refuses a version of more than 256 characters.",
                          {"2.5.8-a." + std::string(249, 'a')});
