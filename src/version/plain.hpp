@@ -79,13 +79,16 @@ SEMRANGE_INLINE bool read_long_release(std::string_view text, Numbers& numbers) 
   const Block block(first_word, load<Word>(text.data() + second) >> (64 - 8 * second));
   const Bits dots = block.equal('.').bits();
   const Bits digits = block.between('0', '9').bits();
+  // This test comes first, so that every prerelease leaves by the same, well predicted branch.
+  if ((digits | dots) + 1 != 256U << second) {
+    return false;
+  }
   const Bits later_dots = dots & (dots - 1);
   const Layout& layout = long_layouts[long_row(static_cast<Bits>(std::countr_zero(dots)),
                                                static_cast<Bits>(std::countr_zero(later_dots)))];
   const std::size_t patch_size = text.size() - layout.patch_start;
   if (layout.patch_start == 0 || patch_size - 1 >= most_digits ||
-      (later_dots & (later_dots - 1)) != 0 || (digits | dots) + 1 != 256U << second ||
-      has_padding(block, dots, digits)) {
+      (later_dots & (later_dots - 1)) != 0 || has_padding(block, dots, digits)) {
     return false;
   }
   const Word minor = load<Word>(text.data() + layout.minor_word) * layout.minor_shift;
