@@ -23,7 +23,7 @@ const rows = [
   ['satisfies', '`satisfies` from two strings', { Rust: 1.5, Bun: 4, 'node-semver': 50 }],
   ['contains', '`contains`, both parsed', { Rust: 2 }],
   ['sort', 'Parse and sort, per version', { Rust: 2 }],
-  ['max', 'Max satisfying, with parsing and the index', { Rust: 3, 'node-semver': 50 }],
+  ['max', '`max_satisfying`, with parsing', { Rust: 3, 'node-semver': 50 }],
   ['intersects', '`intersects`, both parsed', { 'node-semver': 20 }],
   ['subset', '`subset`, both parsed', { 'node-semver': 20 }],
   ['cold', 'Cold: each range once, in a new process', { 'node-semver': 2 }],
@@ -83,7 +83,7 @@ function missingPeers(trials) {
 /**
  * @param {string} title
  * @param {string} peer
- * @param {[number, number]} best
+ * @param {[number, number]} round
  * @param {number} goal
  * @param {string} checked
  */
@@ -123,8 +123,8 @@ function raceProcesses() {
   if (!a.equals(b)) throw new Error('the two programs print different things')
   const timer = (/** @type {string[]} */ command) => () =>
     runners.measureProcess(command).nanoseconds
-  const best = race(timer(ours), timer(theirs), 30)
-  printRace("`semver -r '^1.2' 1.2.3`, whole process", 'node-semver', best, 30, '1 of 1')
+  const round = race(timer(ours), timer(theirs), 30)
+  printRace("`semver -r '^1.2' 1.2.3`, whole process", 'node-semver', round, 30, '1 of 1')
 }
 
 /** The first ranges of the corpus that Rust reads, with the start of the process counted. */
@@ -134,12 +134,12 @@ function raceFirstCalls() {
     writeLines(file, readLines(`${rustInputs}/ranges.txt`).slice(0, count))
     const timer = (/** @type {string[]} */ command) => () =>
       runners.measureProcess([...command, file]).nanoseconds
-    const best = race(
+    const round = race(
       timer([`${home}/bin/semrange_lockfile`]),
       timer([`${home}/peers/rust`, 'lockfile']),
       30,
     )
-    printRace(`A whole process that parses ${title}`, 'Rust', best, 0, '')
+    printRace(`A whole process that parses ${title}`, 'Rust', round, 0, '')
   }
 }
 
@@ -200,16 +200,16 @@ for (const [work, title, goals] of rows) {
   for (const [peer, goal] of Object.entries(goals)) {
     if (missing.includes(peer)) continue
     const inputs = peer === 'Rust' ? rustInputs : allInputs
-    const best = race(
+    const round = race(
       () => time('semrange', work, inputs),
       () => time(peer, work, inputs),
     )
-    printRace(title, peer, best, goal, checkAnswers(peer, work, inputs))
+    printRace(title, peer, round, goal, checkAnswers(peer, work, inputs))
   }
 }
 if (!missing.includes('Rust')) {
-  const best = race(own('range'), () => time('Rust', 'range', rustInputs))
-  printRace('Parse a range: ours on all, Rust on those it reads', 'Rust', best, 2, '')
+  const round = race(own('range'), () => time('Rust', 'range', rustInputs))
+  printRace('Parse any range', 'Rust', round, 2, '')
   raceFirstCalls()
 }
 raceProcesses()

@@ -3,12 +3,21 @@
 import { createHash } from 'node:crypto'
 import semver from 'semver'
 import { generator, times, writeCorpus } from './corpus.mjs'
-import { answers, home, printHeader, printRow, race, shownRatio, time } from './runners.mjs'
+import {
+  answers,
+  duration,
+  home,
+  printHeader,
+  printRow,
+  race,
+  shownRatio,
+  time,
+} from './runners.mjs'
 
 /** @typedef {import('./corpus.mjs').Corpus} Corpus */
 
 const draws = 20_000
-const rounds = 9
+const rounds = 15
 const kinds = ['short', 'long', 'prerelease', 'bounded', 'alternatives', 'dates', 'snapshots']
 
 /** Each has a work of ours, a title and a goal. */
@@ -127,15 +136,15 @@ function measure(kind) {
   const isOnce = (/** @type {string} */ work) =>
     kind === 'snapshots' && ['version', 'range', 'satisfies'].includes(work)
   /** @type {(work: string, yardstick: string, goal: number) => string} */
-  const cell = (work, yardstick, goal) =>
-    shownRatio(
-      race(
-        () => time('semrange', work, npm, isOnce(work) ? 'once' : 'time'),
-        () => time('Rust', inRust(yardstick), cargo),
-        rounds,
-      ),
-      kind === 'snapshots' ? Math.min(goal, 1) : goal,
+  const cell = (work, yardstick, goal) => {
+    const round = race(
+      () => time('semrange', work, npm, isOnce(work) ? 'once' : 'time'),
+      () => time('Rust', inRust(yardstick), cargo),
+      rounds,
     )
+    const ratio = shownRatio(round, kind === 'snapshots' ? Math.min(goal, 1) : goal)
+    return `${ratio} (${duration(round[0])})`
+  }
   const theirs = answers('Rust', inRust('satisfies'), cargo)
   const same = answers('semrange', 'satisfies', npm).filter((one, i) => one === theirs[i]).length
   printRow(

@@ -73,18 +73,20 @@ export function measureProcess(command, inputPath = '/dev/null') {
 }
 
 /**
- * The two sides take turns, and the best time of each counts, as noise only ever adds.
+ * The two sides take turns, and the round with the median ratio counts. A shared machine has fast
+ * moments, so the best time of each side could come from two different states of the machine.
  * @param {() => number} ours
  * @param {() => number} theirs
  * @returns {[number, number]}
  */
 export function race(ours, theirs, count = 7) {
-  const results = Array.from({ length: count }, () => [ours(), theirs()])
-  return [Math.min(...results.map((one) => one[0])), Math.min(...results.map((one) => one[1]))]
+  /** @type {[number, number][]} */
+  const rounds = Array.from({ length: count }, () => [ours(), theirs()])
+  return rounds.sort((a, b) => a[1] / a[0] - b[1] / b[0])[Math.floor((count - 1) / 2)]
 }
 
 /**
- * @param {[number, number]} best our time and theirs
+ * @param {[number, number]} round our time and theirs
  * @param {number} goal
  */
 export function shownRatio([ours, theirs], goal) {
