@@ -46,12 +46,12 @@ const shapes = {
   'Empty alternatives: `\\|\\|\\|\\|…`': repeating(() => '||'),
   'Comparators: `>1 >2 …`': repeating((i) => `>${i} `),
   'The shortest comparators: `1 1 …`': repeating(() => '1 '),
-  'Spaces alone: `1\\|\\|   …   1`': repeating(() => ' ', '1||', '1'),
+  'A long run of spaces: `1\\|\\|   …   1`': repeating(() => ' ', '1||', '1'),
   'One long prerelease': repeating(() => '1.', '1.2.3-', 'a'),
   'Hyphens: `1 - 1 - …`': repeating(() => '1 - '),
   'Operators alone: `> > …`': repeating(() => '> '),
   'Commas to repair: `>=1, <2, …`': repeating((i) => `>=${2 * i}, <${2 * i + 1}, `, '', '0.1'),
-  'Slips to repair: `!=1 !=1 …`': repeating(() => '!=1 '),
+  'Invalid operators: `!=1 !=1 …`': repeating(() => '!=1 '),
 }
 
 /**
