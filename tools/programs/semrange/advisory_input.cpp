@@ -110,8 +110,7 @@ void AdvisoryList::read(Remarks& remarks, const AdvisoryVisitor& visit) const {
 
 std::string advisory_text(const std::string& operand) {
   const std::string_view text = trim(operand);
-  const Result<Advisory> advisory = read_advisory(text);
-  if (advisory || text.empty() || starts_with_json(text) || text.starts_with("vers:")) {
+  if (text.empty() || starts_with_json(text) || text.starts_with("vers:") || read_advisory(text)) {
     // A file named like a range must not change what the range means.
     if (is_file(operand)) {
       warn("semrange: warning: " + quote(operand) + " was read as the advisory itself; write " +
@@ -123,7 +122,8 @@ std::string advisory_text(const std::string& operand) {
     return read_text(operand, max_advisory_length);
   }
   if (text.find_first_of(" \r\n<>=^~|[({") == std::string_view::npos) {
-    throw Failure(report("advisory", text, advisory.error()) + "\n  and no file has that name");
+    throw Failure(report("advisory", text, read_advisory(text).error()) +
+                  "\n  and no file has that name");
   }
   return operand;
 }
