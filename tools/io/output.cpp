@@ -47,6 +47,8 @@ void flush() {
 // There is nowhere left to report a failure of this write.
 void warn(std::string_view text) { write_all(Stream::error, text); }
 
+std::string warning_from(std::string_view program) { return std::string(program) + ": warning: "; }
+
 int run_program(std::string_view name, int trouble, const std::function<int()>& body) {
   try {
     const int status = body();

@@ -23,6 +23,9 @@ void flush();
 /// Writes to standard error.
 void warn(std::string_view text);
 
+/// What starts the line of a warning: `semver: warning: `.
+std::string warning_from(std::string_view program);
+
 /// Runs a program's body, flushes, and turns any exception into a message and `trouble`.
 int run_program(std::string_view name, int trouble, const std::function<int()>& body);
 

@@ -16,7 +16,7 @@ void warn_of_dropped_words(std::string_view program, std::string_view range,
     }
   }
   if (count > 0) {
-    warn(std::string(program) + ": warning: loose mode dropped " + words +
+    warn(warning_from(program) + "loose mode dropped " + words +
          (count > most_named ? " and " + std::to_string(count - most_named) + " more" : "") +
          " from " + quote(range) + '\n');
   }

@@ -20,7 +20,7 @@ struct AdvisoryRequest {
 
 /// Warns of all but the first `shown` doubts, and of the warnings.
 void warn_of(const Remarks& remarks, std::size_t shown) {
-  const std::string start = "semrange: warning: ";
+  const std::string start = warning_from("semrange");
   for (const std::string& lines :
        {remarks.doubts.joined('\n' + start, shown), remarks.warnings.joined('\n' + start)}) {
     if (!lines.empty()) {

@@ -113,7 +113,7 @@ std::string advisory_text(const std::string& operand) {
   if (text.empty() || starts_with_json(text) || text.starts_with("vers:") || read_advisory(text)) {
     // A file named like a range must not change what the range means.
     if (is_file(operand)) {
-      warn("semrange: warning: " + quote(operand) + " was read as the advisory itself; write " +
+      warn(warning_from("semrange") + quote(operand) + " was read as the advisory itself; write " +
            quote("./" + operand) + " to read the file of that name\n");
     }
     return operand;
