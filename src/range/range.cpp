@@ -106,8 +106,14 @@ std::size_t std::hash<semrange::Range>::operator()(const semrange::Range& range)
   using namespace semrange::detail;
   std::size_t mixed = 0;
   for (const PackedComparator& packed : data_of(range).comparators) {
-    const semrange::Comparator comparator(packed.op, version_at(cut_of(packed, data_of(range))));
-    mixed = mix(mixed, std::hash<semrange::Comparator>()(comparator));
+    // It makes no `Version` of the bound, since that could allocate.
+    const auto [rank, text] = cut_of(packed, data_of(range));
+    const std::size_t prerelease = needs_text(rank) ? std::hash<std::string_view>()(text) : 0;
+    for (const std::uint64_t part :
+         {rank.major, rank.minor, rank.patch_and_tier, std::uint64_t{prerelease},
+          static_cast<std::uint64_t>(packed.op)}) {
+      mixed = mix(mixed, part);
+    }
   }
   return mixed;
 }

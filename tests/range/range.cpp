@@ -81,6 +81,19 @@ BOOST_AUTO_TEST_CASE(equal_ranges_hash_alike) {
   BOOST_TEST(set.size() == 3U);
 }
 
+BOOST_AUTO_TEST_CASE(hashes_are_equal_just_when_the_ranges_are) {
+  const Texts texts = {"^1.2.3",      ">=1.2.3 <2.0.0-0", "^1.2.3+b",     "^1.2.3-0",
+                       "^1.2.3-rc.1", "^v1.2.3-rc.1+b",   "^1.2.3-rc.2",  ">1.2.3",
+                       ">=1.2.3",     ">=1.2.4",          ">=1.3.3",      ">=2.2.3",
+                       "<=1.2",       "<1.3.0-0",         "1.0.0-a || 2", "2 || 1.0.0-a"};
+  const std::hash<Range> hash;
+  for (const std::string& a : texts) {
+    for (const std::string& b : texts) {
+      BOOST_TEST((hash(range(a)) == hash(range(b))) == (range(a) == range(b)), a << " and " << b);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(print_then_parse_is_the_identity) {
   Generator generator(7);
   for (int i = 0; i < 3000; ++i) {
