@@ -19,9 +19,9 @@ endif()
 
 # Each file holds one suite, named as its path is: version/parse.cpp holds version_parse.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
-list(FILTER sources EXCLUDE REGEX "^(compatibility/|fuzz/|helpers/|outside/|main|range/allocation|shape/threads)")
+list(FILTER sources EXCLUDE REGEX "^(compatibility/|fuzz/|helpers/|outside/|main|c/out_of_memory|range/allocation|shape/threads)")
 if(WIN32)
-  list(FILTER sources EXCLUDE REGEX "^(tools/programs/|tools/conformance/harness|shape/fork)") # They need bash, or fork.
+  list(FILTER sources EXCLUDE REGEX "^(tools/programs/|tools/conformance/harness|shape/fork|api/without_antlr)") # They need bash, or fork.
 endif()
 list(TRANSFORM sources REPLACE "\\.cpp$" "" OUTPUT_VARIABLE suites)
 
@@ -40,18 +40,17 @@ endif()
 add_executable(semrange_tests helpers/generator.cpp helpers/shell.cpp ${sources})
 target_precompile_headers(semrange_tests PRIVATE helpers/common.hpp)
 # It replaces operator new, which must not blind the sanitizers to the other tests.
-add_executable(semrange_allocation_tests range/allocation.cpp)
+add_executable(semrange_allocation_tests helpers/allocator.cpp c/out_of_memory.cpp range/allocation.cpp)
 # It needs only the library, so ThreadSanitizer's build can be small.
 add_executable(semrange_thread_tests helpers/generator.cpp shape/threads.cpp)
 
+target_link_libraries(semrange_allocation_tests PRIVATE semrange::semrange Threads::Threads)
 target_link_libraries(semrange_thread_tests PRIVATE semrange::semrange Threads::Threads)
-foreach(target semrange_tests semrange_allocation_tests)
-  target_link_libraries(${target} PRIVATE semrange_commands)
-  semrange_look_inside(${target})
-  target_compile_definitions(${target} PRIVATE
-    SEMRANGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SEMRANGE_BIN_DIR="${programs}")
-  add_dependencies(${target} semrange_programs)
-endforeach()
+target_link_libraries(semrange_tests PRIVATE semrange_commands)
+semrange_look_inside(semrange_tests)
+target_compile_definitions(semrange_tests PRIVATE
+  SEMRANGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SEMRANGE_BIN_DIR="${programs}")
+add_dependencies(semrange_tests semrange_programs)
 set(test_programs semrange_tests semrange_allocation_tests semrange_thread_tests)
 foreach(target IN LISTS test_programs)
   target_include_directories(${target} PRIVATE .)
@@ -67,7 +66,10 @@ foreach(suite IN LISTS suites)
   string(REPLACE / _ name ${suite})
   add_test(NAME ${suite} COMMAND semrange_tests --run_test=${name})
 endforeach()
-add_test(NAME range/allocation COMMAND semrange_allocation_tests)
+if(NOT (WIN32 AND BUILD_SHARED_LIBS)) # A DLL keeps its own operator new.
+  add_test(NAME c/out_of_memory COMMAND semrange_allocation_tests --run_test=c_out_of_memory)
+  add_test(NAME range/allocation COMMAND semrange_allocation_tests --run_test=range_allocation)
+endif()
 add_test(NAME shape/threads COMMAND semrange_thread_tests)
 
 # These two link the library as a user does.

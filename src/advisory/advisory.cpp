@@ -7,10 +7,11 @@
 
 #include "advisory/draft.hpp"
 #include "advisory/errors.hpp"
-#include "range/packed.hpp"
+#include "range/read.hpp"
 #include "semrange/text.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
+#include "syntax/runtime.hpp"
 
 namespace semrange {
 namespace notation {
@@ -49,7 +50,7 @@ Result<Draft> read_any(std::string_view text) {
       return draft;
     }
   }
-  if (!Range::parse(text, detail::by_order)) {
+  if (!detail::read_range(text, detail::by_order)) {
     return refusal_of(text);
   }
   return read_npm(text);
@@ -60,24 +61,27 @@ std::optional<Comparator> reading_not_taken(std::string_view text, const Range& 
   if (std::count(text.begin(), text.end(), '.') >= 2 || text.find_first_of(",=") != absent) {
     return std::nullopt;
   }
-  const Result<Range> githubs = from_github(text);
-  const Result<Range> npms = githubs ? Range::parse(text, detail::by_order) : githubs;
+  const Result<Range> githubs = range_from(read_github(text));
+  const std::optional<Range> npms =
+      githubs ? detail::read_range(text, detail::by_order) : std::nullopt;
   if (!npms || equivalent(*githubs, *npms)) {
     return std::nullopt;
   }
-  return (equivalent(*githubs, taken) ? npms : githubs)->sets()[0][0];
+  return (equivalent(*githubs, taken) ? *npms : *githubs).sets()[0][0];
 }
 
 }  // namespace
 }  // namespace notation
 
 Result<Advisory> read_advisory(std::string_view text) {
-  Result<Advisory> read = notation::advisory_from(notation::read_any(text));
-  if (read) {
-    Advisory& advisory = detail::Access::value(read);
-    advisory.other_reading = notation::reading_not_taken(text, advisory.range);
-  }
-  return read;
+  return syntax::unless_runtime_is_lost([&] {
+    Result<Advisory> read = notation::advisory_from(notation::read_any(text));
+    if (read) {
+      Advisory& advisory = detail::Access::value(read);
+      advisory.other_reading = notation::reading_not_taken(text, advisory.range);
+    }
+    return read;
+  });
 }
 
 std::optional<Version> fix_for(const Advisory& advisory, const Version& version) {

@@ -8,6 +8,7 @@
 
 #include "advisory/draft.hpp"
 #include "range/packed.hpp"
+#include "repair/diagnose.hpp"
 #include "repair/mend.hpp"
 #include "support/text.hpp"
 
@@ -63,7 +64,7 @@ std::optional<Error> fault_between_commas(std::string_view text) {
   std::vector<std::string> repaired;
   for (std::size_t i = 0; i < parts.size() && (!first || parts.size() == 2); ++i) {
     const std::string_view part = trim(parts[i]);
-    const Result<Range> range = Range::parse(part);
+    const Result<Range> range = repair::build_or_diagnose(part, {});
     if (range) {
       repaired.emplace_back(part);
       continue;
@@ -89,8 +90,9 @@ Error about_version(std::string_view version, Error error) {
 
 Error refusal_of(std::string_view text) {
   // With default options, the error is the one that every other command gives.
-  const Result<Range> usual = Range::parse(text);
-  Error whole = cautious((usual ? Range::parse(text, detail::by_order) : usual).error(), text);
+  const Result<Range> usual = repair::build_or_diagnose(text, {});
+  Error whole =
+      cautious((usual ? repair::build_or_diagnose(text, detail::by_order) : usual).error(), text);
   if (whole.kind == ErrorKind::too_long || text.find(',') == std::string_view::npos) {
     return whole;
   }

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "advisory/draft.hpp"
-#include "range/packed.hpp"
+#include "range/read.hpp"
+#include "repair/diagnose.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
+#include "syntax/runtime.hpp"
 
 namespace semrange {
 namespace notation {
@@ -52,9 +54,10 @@ Result<Bounds> read_bound(std::string_view sign, std::string_view version, std::
                           Draft& draft) {
   const std::string widest =
       sign.ends_with('=') ? std::string(version) : detail::with_three_numbers(version);
-  const Result<Range> range = Range::parse(std::string(sign) + widest, detail::by_order);
+  const std::string bound = std::string(sign) + widest;
+  const std::optional<Range> range = detail::read_range(bound, detail::by_order);
   if (!range) {
-    const Error& error = range.error();
+    const Error error = repair::build_or_diagnose(bound, detail::by_order).error();
     const std::size_t inside =
         std::clamp(error.offset, sign.size(), sign.size() + version.size()) - sign.size();
     return detail::make_error(error.kind, detail::offset_in(whole, version) + inside,
@@ -105,7 +108,8 @@ Result<Draft> read_github(std::string_view text) {
 }  // namespace notation
 
 Result<Range> from_github(std::string_view bounds) {
-  return notation::range_from(notation::read_github(bounds));
+  return syntax::unless_runtime_is_lost(
+      [&] { return notation::range_from(notation::read_github(bounds)); });
 }
 
 std::vector<std::string> to_github(const Range& range) {

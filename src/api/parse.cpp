@@ -1,4 +1,3 @@
-#include "range/builder.hpp"
 #include "range/read.hpp"
 #include "repair/diagnose.hpp"
 #include "support/messages.hpp"
@@ -11,15 +10,8 @@ namespace {
 
 using detail::Access;
 
-SEMRANGE_NOINLINE void build_or_diagnose(std::string_view text, Options options,
-                                         Result<Range>& result) {
-  result = syntax::unless_runtime_is_lost([&]() -> Result<Range> {
-    if (text.size() > max_text_length) {
-      return detail::text_too_long("a range");
-    }
-    auto [range, fault] = detail::build_range(text, options);
-    return range ? Result<Range>(std::move(*range)) : repair::diagnose(fault, text, options);
-  });
+SEMRANGE_NOINLINE void parse_slowly(std::string_view text, Options options, Result<Range>& result) {
+  result = syntax::unless_runtime_is_lost([&] { return repair::build_or_diagnose(text, options); });
 }
 
 SEMRANGE_NOINLINE bool parse_and_ask(std::string_view version, std::string_view range,
@@ -35,7 +27,7 @@ Result<Range> Range::parse(std::string_view text, Options options) {
   const detail::FlatPlans plans(text, options);
   Result<Range> result = Access::blank_result<Range>(detail::Unfilled{options});
   if (!plans.fill(Access::value(result))) {
-    build_or_diagnose(text, options, result);
+    parse_slowly(text, options, result);
   }
   return result;
 }

@@ -1,9 +1,11 @@
 #include <algorithm>
 
+#include "range/read.hpp"
 #include "semrange/functions.hpp"
 #include "sets/version_set.hpp"
 #include "support/results.hpp"
 #include "support/text.hpp"
+#include "syntax/runtime.hpp"
 #include "version/parts.hpp"
 
 namespace semrange {
@@ -55,11 +57,13 @@ Result<std::string> simplify_range(const std::vector<std::string>& versions, std
     if (shorter.size() >= range.size()) {
       return std::string(range);
     }
-    // They know nothing of the prerelease rule, so they may pick other versions.
-    const Result<Range> simplified = Range::parse(shorter, options);
+    // The shorter text was made without the prerelease rule, so it may pick other versions.
+    const std::optional<Range> simplified = detail::read_range(shorter, options);
     return simplified && picks(*simplified, sorted) == picked ? shorter : std::string(range);
   };
-  return detail::when_valid(simplify, parse_all(versions, options), Range::parse(range, options));
+  return syntax::unless_runtime_is_lost([&] {
+    return detail::when_valid(simplify, parse_all(versions, options), Range::parse(range, options));
+  });
 }
 
 }  // namespace semrange

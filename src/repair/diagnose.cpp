@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "range/builder.hpp"
 #include "range/read.hpp"
 #include "repair/mend.hpp"
 #include "repair/separators.hpp"
@@ -167,6 +168,14 @@ Error diagnose(syntax::Fault fault, std::string_view text, Options options) {
     }
   }
   return syntax::describe(fault, text);
+}
+
+Result<Range> build_or_diagnose(std::string_view text, Options options) {
+  if (text.size() > max_text_length) {
+    return detail::text_too_long("a range");
+  }
+  auto [range, fault] = detail::build_range(text, options);
+  return range ? Result<Range>(std::move(*range)) : diagnose(fault, text, options);
 }
 
 }  // namespace semrange::repair

@@ -1,6 +1,6 @@
-#include <cstdlib>
 #include <new>
 
+#include "helpers/allocator.hpp"
 #include "helpers/common.hpp"
 
 #ifndef _WIN32
@@ -8,28 +8,14 @@
 #include <unistd.h>
 #endif
 
-namespace {
-std::size_t allocations = 0;
-std::size_t failing_allocation = 0;
-}  // namespace
-
-void* operator new(std::size_t size) {
-  if (++allocations == failing_allocation) {
-    throw std::bad_alloc();
-  }
-  return std::malloc(size);
-}
-void operator delete(void* memory) noexcept { std::free(memory); }
-void operator delete(void* memory, std::size_t /*size*/) noexcept { std::free(memory); }
-
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(range_allocation)
 
 template <class Work>
 std::size_t allocations_in(Work work) {
-  const std::size_t before = allocations;
+  const std::size_t before = allocator.count;
   const bool succeeded = work();
-  const std::size_t count = allocations - before;
+  const std::size_t count = allocator.count - before;
   BOOST_TEST(succeeded);
   return count;
 }
@@ -53,6 +39,17 @@ BOOST_AUTO_TEST_CASE(known_shapes_of_up_to_four_pairs_of_bounds_allocate_nothing
   }
 }
 
+// These functions are `noexcept`, so a failed allocation would end the program.
+BOOST_AUTO_TEST_CASE(hashes_allocate_nothing) {
+  const std::string text = "1.2.3-" + std::string(200, 'a');
+  const auto allocations_to_hash = []<class T>(const T& value) {
+    return allocations_in([&] { return std::hash<T>()(value) != std::hash<T>()(T()); });
+  };
+  BOOST_TEST(allocations_to_hash(version(text)) == 0U);
+  BOOST_TEST(allocations_to_hash(Comparator::parse('>' + text).value()) == 0U);
+  BOOST_TEST(allocations_to_hash(range('^' + text)) == 0U);
+}
+
 #ifndef _WIN32
 enum Ending { answered, never_failed, refused, wrong };
 
@@ -60,7 +57,7 @@ enum Ending { answered, never_failed, refused, wrong };
 Ending parse_after_failure(std::size_t count) {
   signal(SIGALRM, SIG_DFL);
   alarm(20);  // A hang becomes a failure.
-  failing_allocation = allocations + count;
+  allocator.fail(count, 1);
   try {
     static_cast<void>(Range::parse("~> v1.x.x+a 2.0.0-b", loose));
   } catch (const std::bad_alloc&) {

@@ -1,13 +1,11 @@
 #include <pthread.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <atomic>
 #include <chrono>
-#include <functional>
 #include <mutex>
 #include <thread>
 
+#include "helpers/child.hpp"
 #include "helpers/common.hpp"
 #include "syntax/runtime.hpp"
 
@@ -24,19 +22,6 @@ constinit HostHandlers host;
 const int registration =
     pthread_atfork([] { host.before(); }, [] { host.in_parent(); }, [] { host.in_child(); });
 
-/// Whether `check` is true in a child process. A hang becomes a failure.
-bool holds_in_child(const std::function<bool()>& check) {
-  const pid_t child = fork();
-  if (child == 0) {
-    signal(SIGALRM, SIG_DFL);
-    alarm(60);
-    _exit(check() ? 0 : 1);
-  }
-  int status = -1;
-  waitpid(child, &status, 0);
-  return status == 0;
-}
-
 /// A text this long is never remembered, so each call runs ANTLR.
 Result<Range> parse_in_antlr() { return Range::parse(std::string(600, ' ') + "^1 >=1.2 <1.9"); }
 
@@ -46,12 +31,6 @@ bool refuses_a_new_shape() {
   const Result<Range> refused = Range::parse("~>  1.5  <=   1.777");
   return !refused && refused.error().kind == ErrorKind::system &&
          has(refused.error().message, "forked");
-}
-
-void yield_until(const std::atomic<bool>& is_set) {
-  while (!is_set) {
-    std::this_thread::yield();
-  }
 }
 
 /// Whether each of some children parses, which are forked while another thread parses.
@@ -72,25 +51,6 @@ bool children_parse_beside_a_parsing_thread(int children) {
   is_done = true;
   parser.join();
   return all_parsed;
-}
-
-/// Forks while another thread holds a `Lock` and cannot go on, as when the host's handler has
-/// locked the allocator.
-template <class Lock>
-bool holds_in_child_of_a_stuck_thread(const std::function<bool()>& check) {
-  std::atomic<bool> is_holding = false;
-  std::mutex allocator;
-  allocator.lock();
-  std::thread stuck([&] {
-    const Lock lock;
-    is_holding = true;
-    const std::scoped_lock allocation(allocator);
-  });
-  yield_until(is_holding);
-  const bool holds = holds_in_child(check);
-  allocator.unlock();
-  stuck.join();
-  return holds;
 }
 
 struct TableLock {
