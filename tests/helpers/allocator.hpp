@@ -20,9 +20,7 @@ struct Allocator {
   }
 
   /// Lets all later allocations succeed. Returns whether any has failed.
-  bool recover() {
-    return std::exchange(failures, 0) > 0 && count >= first_failure;
-  }
+  bool recover() { return std::exchange(failures, 0) > 0 && count >= first_failure; }
 };
 
 extern Allocator allocator;
