@@ -7,7 +7,7 @@ constinit semrange::test::Allocator semrange::test::allocator;
 
 using semrange::test::allocator;
 
-// Each form is replaced, since a sanitizer would supply its own for any that is left out.
+// The forms for arrays and `nothrow` are replaced too, since a sanitizer would supply its own.
 
 void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
   if (++allocator.count >= allocator.first_failure &&
