@@ -61,6 +61,24 @@ BOOST_AUTO_TEST_CASE(increments) {
   BOOST_TEST(semver("-i 1.0.0 2.0.0") == "[] 1");
 }
 
+BOOST_AUTO_TEST_CASE(a_misspelt_level_is_named_and_means_patch) {
+  const Outcome outcome = run("semver -i mnior 1.2.3");
+  BOOST_TEST(outcome.out == "1.2.4\n");
+  BOOST_TEST((has(outcome.err, "'mnior' is not a level") && has(outcome.err, "using patch")));
+}
+
+BOOST_AUTO_TEST_CASE(the_base_is_one_for_what_javascript_takes_for_a_number_other_than_zero) {
+  const auto first = [](const std::string& base) {
+    return semver("-i premajor 1.2.3 -n '" + base + "'");
+  };
+  for (const char* one : {"1", "1\r", "-.5e1", "0xA", "0o7", "0B1", "-Infinity"}) {
+    BOOST_TEST(first(one) == "[2.0.0-1] 0", one);
+  }
+  for (const char* zero : {"0", "", "true", "1e", "0x", "0x0", "0o8", "0b2", "-0x1", "inf"}) {
+    BOOST_TEST(first(zero) == "[2.0.0-0] 0", zero);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(an_impossible_increment_fails) {
   BOOST_TEST(semver("-i release 1.2.3") == "[] 1");
   BOOST_TEST(run("semver -i release 1.2.3").err ==
@@ -133,6 +151,46 @@ BOOST_AUTO_TEST_CASE(remote_tags) {
 
 BOOST_AUTO_TEST_CASE(where_coercing_finds_nothing_the_text_itself_is_tried) {
   BOOST_TEST(semver("-c --rtl 0.20240131.10+001") == "[0.20240131.10] 0");
+}
+
+BOOST_AUTO_TEST_CASE(a_text_too_long_to_coerce_is_told_the_limit) {
+  const std::string longest = "1.2.3" + std::string(max_text_length - 5, '_');
+  const std::string told =
+      "semver: a text to coerce may be at most 65536 bytes (64 KiB) long; skipped " +
+      quote(longest) + '\n';
+  const Outcome within = run(R"x(semver -c "$(cat)")x", longest);
+  BOOST_TEST(within.out + within.err == "1.2.3\n");
+
+  const Outcome past = run(R"x(semver -c "$(cat)")x", longest + '_');
+  BOOST_TEST(past.out + past.err == told);
+  BOOST_TEST(past.status == 1);
+
+  for (const std::string& input : {longest + "_\n2", "['" + longest + "_', '2']"}) {
+    const Outcome beside = run("semver -c -", input);
+    BOOST_TEST(beside.out == "2.0.0\n");
+    BOOST_TEST(beside.err.ends_with(told), beside.err);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(each_limit_on_a_version_is_named_once) {
+  const std::string too_long = "1.2.3-" + std::string(max_version_length - 5, 'a');
+  const std::string cut_at_a_dot = too_long.substr(0, max_version_length - 1) + ".b";
+  const std::string versions = too_long + " 9007199254740992.0.0 1.0.0 " + cut_at_a_dot;
+  for (const char* command : {"semver ", "semver -l ", "semver -c -p "}) {
+    const Outcome outcome = run(command + versions);
+    BOOST_TEST(outcome.out == "1.0.0\n");
+    BOOST_TEST(outcome.err ==
+               "semver: a number may be at most 9007199254740991 (2^53-1); skipped "
+               "'9007199254740992.0.0'\n"
+               "semver: a version may be at most 256 characters long; skipped " +
+                   quote(too_long) + " and 1 more\n");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_long_text_that_is_no_version_is_told_no_limit) {
+  const std::string prose = "1.2.3 is " + std::string(max_version_length, 'o') + "ld";
+  BOOST_TEST(run("semver -", prose).err == "semver: skipped 1 line that is not a version\n");
+  BOOST_TEST(run("semver -c " + std::string(2 * max_version_length, 'a')).err == "");
 }
 
 BOOST_AUTO_TEST_CASE(a_failed_write_is_a_failure) {

@@ -73,14 +73,29 @@ Level read_level(Words& words) {
   return level.value_or(Level::patch);
 }
 
-/// JavaScript's idea of a number decides: any but zero means one.
+/// Whether JavaScript reads the word as a number, and that number is not zero.
+bool is_nonzero_number(const std::string& word) {
+  const auto has_only = [&](const char* characters, std::size_t from) {
+    return word.find_first_not_of(characters, from) == std::string::npos;
+  };
+  if (word.starts_with('0') && word.find_first_of("xXoObB") == 1) {
+    const char* digits = word[1] == 'x' || word[1] == 'X'   ? "0123456789abcdefABCDEF"
+                         : word[1] == 'o' || word[1] == 'O' ? "01234567"
+                                                            : "01";
+    return has_only(digits, 2) && !has_only("0", 2);
+  }
+  char* end = nullptr;
+  const double number = std::strtod(word.c_str(), &end);
+  // strtod also reads `inf` and `-0x1`, which JavaScript does not.
+  return *end == '\0' && (number < 0 || number > 0) &&
+         (has_only("0123456789.eE+-", 0) || word.ends_with("Infinity"));
+}
+
 Base read_base(const std::string& word) {
   if (word == "false") {
     return Base::none;
   }
-  char* end = nullptr;
-  const double number = std::strtod(word.c_str(), &end);
-  return *end == '\0' && (number < 0 || number > 0) ? Base::one : Base::zero;
+  return is_nonzero_number(std::string(trim(word))) ? Base::one : Base::zero;
 }
 
 bool read_switch(const Words& words, SemverArguments& arguments) {

@@ -20,6 +20,13 @@ void warn_of_skipped(std::size_t count, const char* one, const char* many) {
   }
 }
 
+/// A text past the length of a version is refused unread, so a long line of prose is too.
+bool starts_like_version(std::string_view text, Options options) {
+  const Result<Version> start = Version::parse(text.substr(0, max_version_length), options);
+  return start || start.error().kind != ErrorKind::syntax ||
+         start.error().offset == max_version_length;
+}
+
 }  // namespace
 
 Collector::Collector(const SemverArguments& arguments) : arguments_(arguments) {
@@ -37,7 +44,17 @@ bool Collector::add(std::string_view entry) {
   Result<Version> version = arguments_.coerce ? coerce(text, arguments_.options)
                                               : Version::parse(text, arguments_.options);
   if (!version && arguments_.coerce) {
-    version = Version::parse(text, arguments_.options);  // As node-semver's program does.
+    // As node-semver's program does.
+    if (Result<Version> whole = Version::parse(text, arguments_.options)) {
+      version = std::move(whole);
+    }
+  }
+  if (!version && version.error().kind != ErrorKind::syntax &&
+      (arguments_.coerce || starts_like_version(text, arguments_.options))) {
+    PastLimit& skipped = past_limits_[version.error().message];
+    if (skipped.count++ == 0) {
+      skipped.first = quote(entry);
+    }
   }
   if (version && std::all_of(ranges_.begin(), ranges_.end(),
                              [&](const Range& range) { return range.contains(*version); })) {
@@ -95,6 +112,13 @@ void Collector::add_standard_input() {
   }
   warn_of_skipped(skipped_lines, "line", "lines");
   warn_of_skipped(std::exchange(skipped_entries_, 0), "entry of a list", "entries of a list");
+}
+
+void Collector::warn_of_limits() const {
+  for (const auto& [limit, skipped] : past_limits_) {
+    warn("semver: " + limit + "; skipped " + skipped.first +
+         (skipped.count > 1 ? " and " + std::to_string(skipped.count - 1) + " more\n" : "\n"));
+  }
 }
 
 void Collector::for_each_sorted(const std::function<void(std::string_view)>& use) {

@@ -20,15 +20,20 @@ prints, a JSON array, the output of git ls-remote --tags, or lines whose words a
 versions. Other lines are skipped, and standard error says how many. The input is UTF-8,
 or UTF-16 with a byte-order mark.
 
+Any other operand that is not a version is dropped, as node-semver's program drops it.
+Standard error says so if the operand is past a limit, such as 64 KiB for a text to coerce.
+
 Options:
   -r, --range RANGE          Keep only the versions that match RANGE; may be repeated
   -i, --inc, --increment [major|minor|patch|premajor|preminor|prepatch|prerelease|release]
-                             Print the next version after the only one given (default: patch)
+                             Print the next version after the only one given (default: patch).
+                             After a misspelt level, it warns and uses patch
   --preid NAME               Name the prerelease that -i makes, as in 1.2.4-NAME.0
   -n 0|1|false               Number that prerelease from 0, from 1, or not at all
   -l, --loose                Also read forms such as 01.2.3 and 1.2.3beta
   -p, --include-prerelease   Match prereleases like any other version
-  -c, --coerce               Find a version in each text, so that v2 becomes 2.0.0
+  -c, --coerce               Find a version in each text, so that v2 becomes 2.0.0.
+                             It drops a suffix such as -rc.1, unless -p is given too
   --rtl, --ltr               With -c, take the last version in a text, or the first
   -rv, --rev, --reverse      Print the highest version first
   --original                 Print each version as it was given, with its v and build metadata
@@ -79,6 +84,7 @@ int run(const SemverArguments& arguments) {
       point_out_subcommand(text);
     }
   }
+  collector.warn_of_limits();
   if (!arguments.prefix.empty() && !collector.has_seen_prefix()) {
     warn("semver: no entry starts with " + quote(arguments.prefix) + '\n');
   }
