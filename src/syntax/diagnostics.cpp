@@ -9,6 +9,15 @@ namespace {
 
 using detail::is_version_character;
 
+/// The version or the hyphen at the end of the text.
+std::string_view last_word(std::string_view text) {
+  std::size_t start = text.size();
+  while (start > 0 && is_version_character(text[start - 1])) {
+    --start;
+  }
+  return text.substr(start);
+}
+
 /// What could have come after `read`, the text that the grammar got through.
 std::string wanted_after(std::string_view read) {
   const std::string_view words = trim(read);
@@ -19,16 +28,12 @@ std::string wanted_after(std::string_view read) {
   if (!is_version_character(last)) {
     return "a version after " + quote(words.substr(words.find_last_not_of("<>=~^") + 1));
   }
-  std::size_t start = words.size();
-  while (start > 0 && is_version_character(words[start - 1])) {
-    --start;
-  }
-  const std::string_view word = words.substr(start);
+  const std::string_view word = last_word(words);
   if (word == "-") {
     return "a space and a version after '-'";
   }
   if (!read.ends_with(last)) {
-    const bool after_hyphen = trim(words.substr(0, start)).ends_with('-');
+    const bool after_hyphen = last_word(trim(words.substr(0, words.size() - word.size()))) == "-";
     return after_hyphen ? "'||' or the end after a hyphen range" : "a version, an operator or '||'";
   }
   const std::size_t qualifier = word.find_first_of("-+");
