@@ -38,6 +38,13 @@ BOOST_AUTO_TEST_CASE(diff_prints_the_level_or_nothing) {
   BOOST_TEST(answer("diff 1.2.3 1.2.3+b") == "1");
 }
 
+BOOST_AUTO_TEST_CASE(diff_of_prereleases_is_as_its_help_says) {
+  BOOST_TEST(answer("diff 1.2.3 2.0.0-rc.1") == "premajor\n0");
+  BOOST_TEST(answer("diff 2.0.0-rc.1 2.0.0-rc.2") == "prerelease\n0");
+  BOOST_TEST(answer("diff 1.3.0-rc.1 1.3.0") == "minor\n0");
+  BOOST_TEST(answer("diff 2.0.0-rc.1 2.0.1") == "major\n0");
+}
+
 BOOST_AUTO_TEST_CASE(the_parts_of_a_version) {
   BOOST_TEST(answer("major 0.2.9007199254740991") == "0\n0");
   BOOST_TEST(answer("minor 0.2.9007199254740991") == "2\n0");
@@ -62,6 +69,7 @@ BOOST_AUTO_TEST_CASE(a_range_is_not_taken_for_a_swapped_operand) {
   BOOST_TEST((has(said, "'^1.2' is a range") && !has(said, "swapped")), said);
   BOOST_TEST(!has(answer("gt -l junk 1.0.0"), "is a range"));
   BOOST_TEST(!has(answer("major ' '"), "is a range"));
+  BOOST_TEST(has(answer("satisfies '^3.1.0' '^5'"), "'semrange subset' compares two ranges"));
 }
 
 BOOST_AUTO_TEST_CASE(a_version_with_two_numbers_is_pointed_to_coercion) {

@@ -49,7 +49,11 @@ std::vector<Question> version_questions() {
       {"neq", {"A", "B"}, "Do the versions differ, apart from build metadata?",
        "1.2.3 1.2.4", ask_order<std::not_equal_to<>>, "", order},
       {"diff", {"A", "B"}, "Print the level at which two versions differ, such as minor",
-       "1.2.3 1.3.0", ask_diff, "If the versions are equal, it prints nothing and exits with 1."},
+       "1.2.3 1.3.0", ask_diff,
+       "If the versions are equal, it prints nothing and exits with 1. Their order does not matter.\n"
+       "Prereleases follow node-semver's rules. 1.2.3 and 2.0.0-rc.1 give premajor, as the higher\n"
+       "version is a prerelease. 2.0.0-rc.1 and 2.0.0-rc.2 give prerelease. 1.3.0-rc.1 and 1.3.0\n"
+       "give minor. Any step from a prerelease of x.0.0 up to a release gives major."},
       {"major", {"VERSION"}, "Print the first number of a version",
        "1.2.3", ask_number<0>, "", number},
       {"minor", {"VERSION"}, "Print the second number of a version",
