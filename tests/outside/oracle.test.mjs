@@ -10,6 +10,7 @@ import semver5 from 'semver-5'
 import { withoutAccidents, withSingleSpaces } from './differential/accidents.mjs'
 
 const adapter = 'prefix/share/semrange/node-semver.mjs'
+const programs = [['semver'], ['node', 'node_modules/semver/bin/semver.js']]
 const page = (name) => readFileSync(`${process.env.SEMRANGE_DOCS}/${name}.md`, 'utf8')
 const run = ([program, ...words], input = '') =>
   spawnSync(program, words, { input, encoding: 'utf8' })
@@ -101,15 +102,29 @@ test("node-semver's own BNF lies inside the documented one, and forbids 1.2.3-01
   assert.deepEqual(['1.2.3-01', '1.2.3-1', '1.x.3'].map(asks), [1, 0, 0])
 })
 
-test("semver prints what node-semver's program prints", () => {
+test('each listed difference between the two programs semver is one', () => {
+  const rows = [...page('programs').matchAll(/^\| `semver (.*)` \| (.*) \| (.*) \|$/gm)]
+  assert.ok(rows.length >= 5)
+  for (const [, words, ...listed] of rows) {
+    const outcomes = programs.map((command) => {
+      const { stdout, status } = run(['bash', '-c', `${command.join(' ')} ${words}`])
+      return status === 0 ? `\`${stdout.trim()}\`` : stdout === '' && status === 1 && 'fails'
+    })
+    assert.deepEqual(outcomes, listed, words)
+    assert.notEqual(listed[0], listed[1], words)
+  }
+})
+
+test("otherwise semver prints what node-semver's program prints", () => {
   const lists = [['1.2.3+b'], ['v2.0.0-rc.1', '1.5.0', '=1.2.3', 'junk', '01.2.4beta', '3.1.4.1']]
   const flags = [
     ...['-rv', '--reverse -l', '-c', '-c --rtl', '-c --rtl --ltr', '-c -p', '-v 9.0.0'],
     ...['-r ^1', '--range=>=1.5 -p', '-r ^1 -r <1.3', '-r 9', '-r junk'],
     ...['-i', '--inc=major', '-i premajor --preid rc -n 1', '-i prerelease --preid=a -n false'],
+    ...['-i premajor -n 0b1', '-i premajor -n inf'],
   ]
   for (const words of lists.flatMap((list) => flags.map((one) => [...list, ...one.split(' ')]))) {
-    const [ours, theirs] = [['semver'], ['node', 'node_modules/semver/bin/semver.js']]
+    const [ours, theirs] = programs
       .map((command) => run([...command, ...words]))
       .map(({ stdout, status }) => ({ stdout, status }))
     assert.deepEqual(ours, theirs, words.join(' '))

@@ -12,7 +12,8 @@
  *   function for its type. Those functions take null too. No function keeps an argument.
  * - A function that fails returns null, false, 0 or (for an index) -1. Unless `error` is null,
  *   `*error` then says why, and after a success it is null. A null handle is a failure.
- * - Handles never change, so threads may share them.
+ * - If an allocation fails, the error is SEMRANGE_ERROR_SYSTEM, and the library stays usable.
+ * - Handles never change, so threads may share them. The child of a `fork` can always parse.
  * - SEMRANGE_VERSION_MAJOR, _MINOR and _PATCH give the release of these headers.
  */
 
@@ -67,7 +68,9 @@ SEMRANGE_API void semrange_error_free(semrange_error* error);
 /** Frees a text that the library made. */
 SEMRANGE_API void semrange_text_free(char* text);
 
-/** Whether the version satisfies the range. It is false if anything is invalid, as in npm. */
+/** Whether the version satisfies the range. It is false if anything is invalid, as in npm, and also
+ * if a text is past its limit or memory runs out. To tell those cases from "does not match", parse
+ * both texts and call `semrange_contains`. */
 SEMRANGE_API bool semrange_satisfies(const char* version, size_t version_length, const char* range,
                                      size_t range_length, unsigned options);
 

@@ -1,4 +1,7 @@
 // Compares `semrange batch` with node-semver on generated calls. ../differential.sh runs this.
+// The calls have tidy and untidy spellings, typing mistakes, dates, and numbers on both sides of
+// each power of two and of ten, with each combination of options. A difference that the manual lists
+// is not skipped: excuses.mjs demands the listed answer, and exact.mjs the right one about sets.
 
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
