@@ -21,7 +21,7 @@ endif()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
 list(FILTER sources EXCLUDE REGEX "^(compatibility/|fuzz/|helpers/|outside/|main|c/out_of_memory|range/allocation|shape/threads)")
 if(WIN32)
-  list(FILTER sources EXCLUDE REGEX "^(tools/programs/|tools/conformance/harness|shape/fork|api/without_antlr)") # They need bash, or fork.
+  list(FILTER sources EXCLUDE REGEX "^(tools/programs/|tools/conformance/harness|syntax/fork)") # They need bash, or fork.
 endif()
 list(TRANSFORM sources REPLACE "\\.cpp$" "" OUTPUT_VARIABLE suites)
 

@@ -55,71 +55,71 @@ const atn::ATN& BnfLexer::getATN() const {
 
 // Static vars and initialization.
 std::vector<dfa::DFA>& BnfLexer::_decisionToDFA() {
-  static auto& table = *new std::vector<dfa::DFA>;
-  return table;
+  static std::vector<dfa::DFA>* table = nullptr;
+  return *(table ? table : table = new std::vector<dfa::DFA>);
 }
 atn::PredictionContextCache& BnfLexer::_sharedContextCache() {
-  static auto& table = *new atn::PredictionContextCache;
-  return table;
+  static atn::PredictionContextCache* table = nullptr;
+  return *(table ? table : table = new atn::PredictionContextCache);
 }
 
 // We own the ATN which in turn owns the ATN states.
 atn::ATN& BnfLexer::_atn() {
-  static auto& table = *new atn::ATN;
-  return table;
+  static atn::ATN* table = nullptr;
+  return *(table ? table : table = new atn::ATN);
 }
 std::vector<uint16_t>& BnfLexer::_serializedATN() {
-  static auto& table = *new std::vector<uint16_t>;
-  return table;
+  static std::vector<uint16_t>* table = nullptr;
+  return *(table ? table : table = new std::vector<uint16_t>);
 }
 
 std::vector<std::string>& BnfLexer::_ruleNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "T__0", "T__1", "T__2", "T__3", "T__4", "T__5", "T__6", 
   "T__7", "T__8", "T__9", "T__10", "T__11", "T__12", "SPACE", 
   "NONZERO", "LETTER", "OTHER"
-};
-  return table;
+});
 }
 
 std::vector<std::string>& BnfLexer::_channelNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "DEFAULT_TOKEN_CHANNEL", "HIDDEN"
-};
-  return table;
+});
 }
 
 std::vector<std::string>& BnfLexer::_modeNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "DEFAULT_MODE"
-};
-  return table;
+});
 }
 
 std::vector<std::string>& BnfLexer::_literalNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "", "'|'", "'-'", "'<'", "'>'", "'='", "'.'", "'x'", "'X'", 
   "'*'", "'0'", "'~'", "'^'", "'+'", "' '"
-};
-  return table;
+});
 }
 
 std::vector<std::string>& BnfLexer::_symbolicNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "SPACE", "NONZERO", 
   "LETTER", "OTHER"
-};
-  return table;
+});
 }
 
 dfa::Vocabulary& BnfLexer::_vocabulary() {
-  static auto& table = *new dfa::Vocabulary(_literalNames(), _symbolicNames());
-  return table;
+  static dfa::Vocabulary* table = nullptr;
+  return *(table ? table : table = new dfa::Vocabulary(_literalNames(), _symbolicNames()));
 }
 
 std::vector<std::string>& BnfLexer::_tokenNames() {
-  static auto& table = *new std::vector<std::string>;
-  return table;
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>);
 }
 
 BnfLexer::Initializer::Initializer() {
@@ -198,5 +198,6 @@ BnfLexer::Initializer::Initializer() {
 }
 
 void BnfLexer::initialize() {
-  static const Initializer once;
+  static Initializer* once = nullptr;
+  once = once ? once : new Initializer;
 }

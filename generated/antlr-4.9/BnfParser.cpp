@@ -1120,57 +1120,57 @@ BnfParser::TextContext* BnfParser::text() {
 
 // Static vars and initialization.
 std::vector<dfa::DFA>& BnfParser::_decisionToDFA() {
-  static auto& table = *new std::vector<dfa::DFA>;
-  return table;
+  static std::vector<dfa::DFA>* table = nullptr;
+  return *(table ? table : table = new std::vector<dfa::DFA>);
 }
 atn::PredictionContextCache& BnfParser::_sharedContextCache() {
-  static auto& table = *new atn::PredictionContextCache;
-  return table;
+  static atn::PredictionContextCache* table = nullptr;
+  return *(table ? table : table = new atn::PredictionContextCache);
 }
 
 // We own the ATN which in turn owns the ATN states.
 atn::ATN& BnfParser::_atn() {
-  static auto& table = *new atn::ATN;
-  return table;
+  static atn::ATN* table = nullptr;
+  return *(table ? table : table = new atn::ATN);
 }
 std::vector<uint16_t>& BnfParser::_serializedATN() {
-  static auto& table = *new std::vector<uint16_t>;
-  return table;
+  static std::vector<uint16_t>* table = nullptr;
+  return *(table ? table : table = new std::vector<uint16_t>);
 }
 
 std::vector<std::string>& BnfParser::_ruleNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "rangeSet", "logicalOr", "range", "hyphen", "simple", "primitive", "partial", 
   "xr", "nr", "tilde", "caret", "qualifier", "pre", "build", "parts", "part", 
   "text"
-};
-  return table;
+});
 }
 
 std::vector<std::string>& BnfParser::_literalNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "", "'|'", "'-'", "'<'", "'>'", "'='", "'.'", "'x'", "'X'", "'*'", "'0'", 
   "'~'", "'^'", "'+'", "' '"
-};
-  return table;
+});
 }
 
 std::vector<std::string>& BnfParser::_symbolicNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "SPACE", "NONZERO", 
   "LETTER", "OTHER"
-};
-  return table;
+});
 }
 
 dfa::Vocabulary& BnfParser::_vocabulary() {
-  static auto& table = *new dfa::Vocabulary(_literalNames(), _symbolicNames());
-  return table;
+  static dfa::Vocabulary* table = nullptr;
+  return *(table ? table : table = new dfa::Vocabulary(_literalNames(), _symbolicNames()));
 }
 
 std::vector<std::string>& BnfParser::_tokenNames() {
-  static auto& table = *new std::vector<std::string>;
-  return table;
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>);
 }
 
 BnfParser::Initializer::Initializer() {
@@ -1308,5 +1308,6 @@ BnfParser::Initializer::Initializer() {
 }
 
 void BnfParser::initialize() {
-  static const Initializer once;
+  static Initializer* once = nullptr;
+  once = once ? once : new Initializer;
 }

@@ -2076,57 +2076,57 @@ bool NpmParser::versionSempred(VersionContext *_localctx, size_t predicateIndex)
 
 // Static vars and initialization.
 std::vector<dfa::DFA>& NpmParser::_decisionToDFA() {
-  static auto& table = *new std::vector<dfa::DFA>;
-  return table;
+  static std::vector<dfa::DFA>* table = nullptr;
+  return *(table ? table : table = new std::vector<dfa::DFA>);
 }
 atn::PredictionContextCache& NpmParser::_sharedContextCache() {
-  static auto& table = *new atn::PredictionContextCache;
-  return table;
+  static atn::PredictionContextCache* table = nullptr;
+  return *(table ? table : table = new atn::PredictionContextCache);
 }
 
 // We own the ATN which in turn owns the ATN states.
 atn::ATN& NpmParser::_atn() {
-  static auto& table = *new atn::ATN;
-  return table;
+  static atn::ATN* table = nullptr;
+  return *(table ? table : table = new atn::ATN);
 }
 std::vector<uint16_t>& NpmParser::_serializedATN() {
-  static auto& table = *new std::vector<uint16_t>;
-  return table;
+  static std::vector<uint16_t>* table = nullptr;
+  return *(table ? table : table = new std::vector<uint16_t>);
 }
 
 std::vector<std::string>& NpmParser::_ruleNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "text", "logicalOr", "simple", "primitive", "partial", "nr", "tilde", 
   "caret", "qualifier", "part", "prefix", "glued", "junk", "version", "rangeSet", 
   "range", "hyphen", "xr", "pre", "build", "parts"
-};
-  return table;
+});
 }
 
 std::vector<std::string>& NpmParser::_literalNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "", "'||'", "'<'", "'>'", "'='", "'.'", "'+'", "'0'", "'~'", "'^'", "'-'", 
   "'x'", "'X'", "'v'", "'*'"
-};
-  return table;
+});
 }
 
 std::vector<std::string>& NpmParser::_symbolicNames() {
-  static auto& table = *new std::vector<std::string>{
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>{
   "", "", "", "", "", "", "", "", "", "", "", "", "", "", "", "SPACE", "NONZERO", 
   "LETTER", "OTHER"
-};
-  return table;
+});
 }
 
 dfa::Vocabulary& NpmParser::_vocabulary() {
-  static auto& table = *new dfa::Vocabulary(_literalNames(), _symbolicNames());
-  return table;
+  static dfa::Vocabulary* table = nullptr;
+  return *(table ? table : table = new dfa::Vocabulary(_literalNames(), _symbolicNames()));
 }
 
 std::vector<std::string>& NpmParser::_tokenNames() {
-  static auto& table = *new std::vector<std::string>;
-  return table;
+  static std::vector<std::string>* table = nullptr;
+  return *(table ? table : table = new std::vector<std::string>);
 }
 
 NpmParser::Initializer::Initializer() {
@@ -2360,5 +2360,6 @@ NpmParser::Initializer::Initializer() {
 }
 
 void NpmParser::initialize() {
-  static const Initializer once;
+  static Initializer* once = nullptr;
+  once = once ? once : new Initializer;
 }

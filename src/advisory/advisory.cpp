@@ -11,7 +11,6 @@
 #include "semrange/text.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
-#include "syntax/runtime.hpp"
 
 namespace semrange {
 namespace notation {
@@ -74,14 +73,12 @@ std::optional<Comparator> reading_not_taken(std::string_view text, const Range& 
 }  // namespace notation
 
 Result<Advisory> read_advisory(std::string_view text) {
-  return syntax::unless_runtime_is_lost([&] {
-    Result<Advisory> read = notation::advisory_from(notation::read_any(text));
-    if (read) {
-      Advisory& advisory = detail::Access::value(read);
-      advisory.other_reading = notation::reading_not_taken(text, advisory.range);
-    }
-    return read;
-  });
+  Result<Advisory> read = notation::advisory_from(notation::read_any(text));
+  if (read) {
+    Advisory& advisory = detail::Access::value(read);
+    advisory.other_reading = notation::reading_not_taken(text, advisory.range);
+  }
+  return read;
 }
 
 std::optional<Version> fix_for(const Advisory& advisory, const Version& version) {

@@ -6,7 +6,6 @@
 #include "advisory/errors.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
-#include "syntax/runtime.hpp"
 
 namespace semrange {
 namespace notation {
@@ -87,8 +86,7 @@ Result<Draft> read_brackets(std::string_view text) {
 }  // namespace notation
 
 Result<Range> from_intervals(std::string_view text) {
-  return syntax::unless_runtime_is_lost(
-      [&] { return notation::range_from(notation::read_brackets(text)); });
+  return notation::range_from(notation::read_brackets(text));
 }
 
 }  // namespace semrange

@@ -7,7 +7,6 @@
 #include "repair/diagnose.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
-#include "syntax/runtime.hpp"
 
 namespace semrange {
 namespace notation {
@@ -108,8 +107,7 @@ Result<Draft> read_github(std::string_view text) {
 }  // namespace notation
 
 Result<Range> from_github(std::string_view bounds) {
-  return syntax::unless_runtime_is_lost(
-      [&] { return notation::range_from(notation::read_github(bounds)); });
+  return notation::range_from(notation::read_github(bounds));
 }
 
 std::vector<std::string> to_github(const Range& range) {

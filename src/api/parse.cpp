@@ -2,7 +2,6 @@
 #include "repair/diagnose.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
-#include "syntax/runtime.hpp"
 #include "version/plain.hpp"
 
 namespace semrange {
@@ -11,7 +10,7 @@ namespace {
 using detail::Access;
 
 SEMRANGE_NOINLINE void parse_slowly(std::string_view text, Options options, Result<Range>& result) {
-  result = syntax::unless_runtime_is_lost([&] { return repair::build_or_diagnose(text, options); });
+  result = repair::build_or_diagnose(text, options);
 }
 
 SEMRANGE_NOINLINE bool parse_and_ask(std::string_view version, std::string_view range,

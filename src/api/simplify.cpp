@@ -5,7 +5,6 @@
 #include "sets/version_set.hpp"
 #include "support/results.hpp"
 #include "support/text.hpp"
-#include "syntax/runtime.hpp"
 #include "version/parts.hpp"
 
 namespace semrange {
@@ -61,9 +60,7 @@ Result<std::string> simplify_range(const std::vector<std::string>& versions, std
     const std::optional<Range> simplified = detail::read_range(shorter, options);
     return simplified && picks(*simplified, sorted) == picked ? shorter : std::string(range);
   };
-  return syntax::unless_runtime_is_lost([&] {
-    return detail::when_valid(simplify, parse_all(versions, options), Range::parse(range, options));
-  });
+  return detail::when_valid(simplify, parse_all(versions, options), Range::parse(range, options));
 }
 
 }  // namespace semrange

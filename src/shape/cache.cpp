@@ -1,9 +1,8 @@
 #include "shape/cache.hpp"
 
-#include <mutex>
 #include <utility>
 
-#include "syntax/runtime.hpp"
+#include "syntax/lock.hpp"
 
 #if defined(__MINGW32__) && defined(__GLIBCXX__)
 #include <cxxabi.h>
@@ -65,9 +64,14 @@ Share& this_threads_share() {
 /// Looks in the newest table, adds the entry if there is one, and moves this thread to that table.
 const KnownShape* consult_newest(const Shape<>& shape, std::unique_ptr<const KnownShape> entry) {
   Share& share = this_threads_share();
-  const std::scoped_lock lock(syntax::library_mutex());
+  const syntax::Lock lock(syntax::Shared::shape_table);
   // Never destroyed, since a user's static destructors may still parse.
-  static auto& table = *new std::shared_ptr(std::make_shared<ShapeTable>());
+  static std::shared_ptr<ShapeTable>* newest = nullptr;
+  newest = lock.was_interrupted() ? nullptr : newest;
+  if (newest == nullptr) {
+    newest = new std::shared_ptr(std::make_shared<ShapeTable>());
+  }
+  std::shared_ptr<ShapeTable>& table = *newest;
   const KnownShape* known = table->find(shape);
   if (known == nullptr && entry != nullptr) {
     known = table->add(shape, entry);

@@ -39,7 +39,7 @@ class Parse {
   explicit Parse(std::string_view text, bool loose = false) : input_(text) {
     Memory& learnt = memory_of(lexer_, false);
     lexer_.setInterpreter(
-        new atn::LexerATNSimulator(&lexer_, lexer_.getATN(), learnt.decisions, learnt.contexts));
+        new atn::LexerATNSimulator(&lexer_, learnt.network, learnt.decisions, learnt.contexts));
     lexer_.setTokenFactory(&token_factory_);
     lexer_.removeErrorListeners();
     parser_.removeErrorListeners();
@@ -58,7 +58,7 @@ class Parse {
     } catch (const antlr4::ParseCancellationException&) {
       return nullptr;
     } catch (...) {
-      RuntimeLock::note_failure();
+      renew_antlrs_locks();
       throw;
     }
   }
@@ -69,13 +69,17 @@ class Parse {
   [[nodiscard]] Parser& parser() { return parser_; }
 
  private:
-  /// What the parses of one recogniser have learnt. It is never destroyed.
   template <class Recogniser>
-  Memory& memory_of(const Recogniser& recogniser, bool loose) {
-    static std::array<Memory*, 4> memories{};
-    Memory*& memory = memories.at((loose ? 1U : 0U) + (lock_.uses_stand_ins() ? 2U : 0U));
-    if (memory == nullptr) {
-      memory = new Memory(recogniser.getATN());
+  static Memory& memory_of(const Recogniser& recogniser, bool loose) {
+    static std::array<Memory*, 2> memories{};
+    Memory*& memory = memories.at(loose ? 1 : 0);
+    if (memory == nullptr || memory->era != RuntimeLock::era()) {
+#ifdef ANTLRCPP_VERSION_MINOR  // From 4.10 on the locks are in the ATN, so each era needs its own.
+      auto* network = atn::ATNDeserializer().deserialize(recogniser.getSerializedATN()).release();
+#else
+      const auto* network = &recogniser.getATN();
+#endif
+      memory = new Memory(*network, RuntimeLock::era(), memory);
     }
     return *memory;
   }

@@ -10,15 +10,19 @@ namespace semrange::syntax {
 namespace atn = antlr4::atn;
 namespace dfa = antlr4::dfa;
 
-/// What a lexer or a parser has learnt from the texts so far.
+/// What a lexer or a parser has learnt from the texts of one era. It is never destroyed.
 struct Memory {
-  explicit Memory(const atn::ATN& network) {
+  Memory(const atn::ATN& of, unsigned now, const Memory* earlier)
+      : network(of), era(now), abandoned(earlier) {
     decisions.reserve(network.getNumberOfDecisions());
     for (std::size_t i = 0; i < network.getNumberOfDecisions(); ++i) {
       decisions.emplace_back(network.getDecisionState(i), i);
     }
   }
 
+  const atn::ATN& network;
+  unsigned era;
+  const Memory* abandoned;  ///< So that a leak checker can still reach it.
   std::vector<dfa::DFA> decisions;
   atn::PredictionContextCache contexts;
 };
@@ -28,7 +32,7 @@ class Predictor final : public atn::ParserATNSimulator {
  public:
   /// A memory serves the `{loose}?` guards either open or shut.
   Predictor(antlr4::Parser& predicted, Memory& memory, bool loose)
-      : ParserATNSimulator(&predicted, predicted.getATN(), memory.decisions, memory.contexts),
+      : ParserATNSimulator(&predicted, memory.network, memory.decisions, memory.contexts),
         loose_(loose) {
     // The grammars are simple enough that full-context prediction would only cost time.
     setPredictionMode(atn::PredictionMode::SLL);

@@ -1,7 +1,14 @@
+// A user's globals may parse, before `main` and after it. But a parse follows pointers in three
+// globals of ANTLR's runtime, and from a static archive those are built after the user's globals
+// and destroyed before them. Such a parse would follow null or dangling pointers.
+//
+// So a parse that finds the three missing puts stand-ins in their places, and takes them out again
+// when it ends. It swaps bytes, since a global that is unbuilt or destroyed cannot be assigned to.
+// Once the real globals are seen, a share in each keeps their targets alive, and the swaps stop.
+
 #include "syntax/runtime.hpp"
 
 #include <algorithm>
-#include <cstdint>
 #include <limits>
 #include <memory>
 
@@ -13,8 +20,6 @@ namespace semrange::syntax {
 namespace {
 
 namespace atn = antlr4::atn;
-
-// Whatever is made with `new` here is never destroyed, since a user's destructors may still parse.
 
 const auto& no_predicate() {
 #if defined(ANTLRCPP_VERSION_MINOR) && ANTLRCPP_VERSION_MINOR >= 11
@@ -33,14 +38,19 @@ auto new_empty_context() {
 #endif
 }
 
-/// The globals that a parse follows a pointer from. The others work while all their bytes are zero.
+/// The runtime's other globals work while all their bytes are zero.
 struct Globals {
   std::remove_cvref_t<decltype(atn::PredictionContext::EMPTY)> empty_context;
   std::remove_cvref_t<decltype(no_predicate())> predicate;
   std::remove_cvref_t<decltype(atn::ATNSimulator::ERROR)> error_state;
 };
 
-/// As bytes, because the global is not an object at this time: unbuilt, or destroyed.
+Globals* stand_ins = nullptr;  // Neither of these two is ever destroyed.
+const Globals* shares = nullptr;
+bool are_traded = false;
+bool is_exiting = false;
+unsigned current_era = 0;
+
 template <class T>
 void trade_places(const T& global, T& stand_in) {
   auto* bytes = reinterpret_cast<unsigned char*>(const_cast<T*>(&global));
@@ -49,61 +59,56 @@ void trade_places(const T& global, T& stand_in) {
 
 void trade_with_stand_ins() {
   constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
-  static auto* const stand_ins = new Globals{
-      new_empty_context(), std::make_shared<atn::SemanticContext::Predicate>(none, none, false),
-      std::make_shared<antlr4::dfa::DFAState>(std::numeric_limits<int>::max())};
+  if (stand_ins == nullptr) {
+    stand_ins = new Globals{
+        new_empty_context(), std::make_shared<atn::SemanticContext::Predicate>(none, none, false),
+        std::make_shared<antlr4::dfa::DFAState>(std::numeric_limits<int>::max())};
+  }
   trade_places(atn::PredictionContext::EMPTY, stand_ins->empty_context);
   trade_places(no_predicate(), stand_ins->predicate);
   trade_places(atn::ATNSimulator::ERROR, stand_ins->error_state);
-}
-
-bool is_exiting = false;
-bool is_lost = false;
-
-/// Once the real globals are seen, a share in each keeps what they point to alive for good.
-bool has_real_globals() {
-  static const Globals* shares = nullptr;
-  if (shares == nullptr && !is_exiting && atn::PredictionContext::EMPTY && no_predicate() &&
-      atn::ATNSimulator::ERROR) {
-    shares = new Globals{atn::PredictionContext::EMPTY, no_predicate(), atn::ATNSimulator::ERROR};
-  }
-  return shares != nullptr;
-}
-
-std::scoped_lock<LibraryMutex> lock_for(Use use) {
-  LibraryMutex::lock(use);
-  return std::scoped_lock(std::adopt_lock, library_mutex());
+  are_traded = !are_traded;
 }
 
 /// Linkers put this file between a user's objects and the runtime's, and so does its lifetime.
 struct Lifetime : Prepared<generated::NpmLexer, generated::NpmParser> {
   ~Lifetime() {
-    const auto lock = lock_for(Use::nothing);
+    const RuntimeLock lock;
     is_exiting = true;
   }
 } const lifetime;
 
 }  // namespace
 
-RuntimeLock::RuntimeLock() : lock_(lock_for(Use::runtime)), uses_stand_ins_(!has_real_globals()) {
-  if (is_lost) {
-    throw RuntimeLost("memory ran out in an earlier parse, after which ANTLR 4.9 cannot be used");
+RuntimeLock::RuntimeLock() : Lock(Shared::runtime) {
+  current_era += was_interrupted() ? 1U : 0U;
+  if (shares != nullptr || are_traded) {  // An interrupted parse leaves the stand-ins in place.
+    return;
   }
-  if (uses_stand_ins_) {
+  if (!is_exiting && atn::PredictionContext::EMPTY && no_predicate() && atn::ATNSimulator::ERROR) {
+    shares = new Globals{atn::PredictionContext::EMPTY, no_predicate(), atn::ATNSimulator::ERROR};
+    ++current_era;  // What was learnt so far points to the stand-ins.
+  } else {
     trade_with_stand_ins();
   }
-}
-
-void RuntimeLock::note_failure() {
-#ifndef ANTLRCPP_VERSION_MINOR
-  is_lost = true;
-#endif
 }
 
 RuntimeLock::~RuntimeLock() {
-  if (uses_stand_ins_) {
+  if (are_traded) {
     trade_with_stand_ins();
   }
+}
+
+unsigned RuntimeLock::era() { return current_era; }
+
+void renew_antlrs_locks() {
+#ifndef ANTLRCPP_VERSION_MINOR
+  struct Heir : atn::ATNSimulator {
+    using ATNSimulator::_edgeLock, ATNSimulator::_stateLock;
+  };
+  std::construct_at(&Heir::_stateLock);
+  std::construct_at(&Heir::_edgeLock);
+#endif
 }
 
 }  // namespace semrange::syntax

@@ -41,19 +41,15 @@ Result<ParseNode> parse_tree(std::string_view text, Grammar grammar) {
   if (text.size() > max_text_length) {
     return detail::text_too_long("a range");
   }
-  return syntax::unless_runtime_is_lost([&] {
-    return grammar == Grammar::bnf ? tree_of<syntax::BnfParse>(text, false)
-                                   : tree_of<syntax::NpmParse>(text, grammar == Grammar::loose);
-  });
+  return grammar == Grammar::bnf ? tree_of<syntax::BnfParse>(text, false)
+                                 : tree_of<syntax::NpmParse>(text, grammar == Grammar::loose);
 }
 
 Result<bool> in_bnf(std::string_view text) {
   if (text.size() > max_text_length) {
     return detail::text_too_long("a range");
   }
-  return syntax::unless_runtime_is_lost([&]() -> Result<bool> {
-    return syntax::BnfParse(text).run(&generated::BnfParser::text) != nullptr;
-  });
+  return syntax::BnfParse(text).run(&generated::BnfParser::text) != nullptr;
 }
 
 }  // namespace semrange

@@ -87,7 +87,7 @@ int count_refusals(const std::string& right, Call call, std::size_t failures) {
 /// The call must answer rightly or give the error `system`, and must leak nothing.
 template <class Call>
 void check_each_failure(const std::string& right, Call call) {
-  // The first call learns the shapes, so no later call runs ANTLR, which 4.9 would not survive.
+  // The first call learns the shapes, so no later call runs ANTLR, which leaks when it fails.
   BOOST_TEST_REQUIRE(reply_of(call).text == right);
   for (const std::size_t failures : {std::size_t{1}, std::size_t{SIZE_MAX}}) {
     const std::size_t unfreed_before = allocator.unfreed;
@@ -97,6 +97,29 @@ void check_each_failure(const std::string& right, Call call) {
     BOOST_TEST(leaks == 0U, right << " leaks");
   }
 }
+
+#ifndef _WIN32
+// It comes first, and each failure has a process of its own, so that ANTLR has learnt nothing yet.
+BOOST_AUTO_TEST_CASE(after_a_failure_inside_antlr_the_next_call_answers) {
+  const auto parse = [](semrange_error** error) {
+    constexpr std::string_view text = "~>  v1.x.x+a junk <=  1.5";
+    return semrange_range_parse(text.data(), text.size(), SEMRANGE_LOOSE, error);
+  };
+  const std::string right = ">=1.0.0 <2.0.0-0 <1.6.0-0";
+  const auto recovers_from = [&](std::size_t nth) {
+    return holds_in_child([&] {
+      const auto [text, has_run_out] = reply_of(parse, nth, 1);
+      return text == (has_run_out ? exhausted : right) && reply_of(parse).text == right &&
+             *in_bnf("^1.2");
+    });
+  };
+  // The call allocates thousands of times.
+  BOOST_TEST(holds_in_child([&] { return reply_of(parse, 2000, 1).has_run_out; }));
+  for (std::size_t nth = 1; nth < 100000; nth += 1 + nth / 40) {
+    BOOST_TEST_REQUIRE(recovers_from(nth), nth);
+  }
+}
+#endif
 
 BOOST_AUTO_TEST_CASE(reading_and_printing_a_version) {
   check_each_failure(std::string(long_version), [](semrange_error** error) {
@@ -192,24 +215,6 @@ BOOST_AUTO_TEST_CASE(writing_each_notation_of_advisories) {
   check(semrange_to_osv,
         R"({"ranges":[{"type":"SEMVER","events":[{"introduced":"1.0.0"},{"fixed":"1.2.3"}]}]})");
 }
-
-#ifndef _WIN32
-// ANTLR 4.9 is lost after such a failure, so each has a process of its own.
-BOOST_AUTO_TEST_CASE(after_a_failure_inside_antlr_the_next_call_answers_or_gives_the_error_system) {
-  const auto parse = [](semrange_error** error) {
-    constexpr std::string_view text = "~>  v1.x.x+a <=  1.5";
-    return semrange_range_parse(text.data(), text.size(), 0, error);
-  };
-  for (const std::size_t nth : {1U, 30U, 100U, 300U}) {
-    const auto check = [&] {
-      const std::string first = reply_of(parse, nth, 1).text;
-      const std::string next = reply_of(parse).text;
-      return first == exhausted && (next == ">=1.0.0 <2.0.0-0 <1.6.0-0" || next == exhausted);
-    };
-    BOOST_TEST(holds_in_child(check), nth);
-  }
-}
-#endif
 
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace semrange::test

@@ -1,12 +1,5 @@
-#include <new>
-
 #include "helpers/allocator.hpp"
 #include "helpers/common.hpp"
-
-#ifndef _WIN32
-#include <sys/wait.h>
-#include <unistd.h>
-#endif
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(range_allocation)
@@ -49,45 +42,6 @@ BOOST_AUTO_TEST_CASE(hashes_allocate_nothing) {
   BOOST_TEST(allocations_to_hash(Comparator::parse('>' + text).value()) == 0U);
   BOOST_TEST(allocations_to_hash(range('^' + text)) == 0U);
 }
-
-#ifndef _WIN32
-enum Ending { answered, never_failed, refused, wrong };
-
-/// In a process of its own, as ANTLR 4.9 is lost after it.
-Ending parse_after_failure(std::size_t count) {
-  signal(SIGALRM, SIG_DFL);
-  alarm(20);  // A hang becomes a failure.
-  allocator.fail(count, 1);
-  try {
-    static_cast<void>(Range::parse("~> v1.x.x+a 2.0.0-b", loose));
-  } catch (const std::bad_alloc&) {
-    const Result<Range> next = Range::parse("^= v3.X.1+a <4", loose);
-    if (next) {
-      return next->to_string() == ">=3.0.0 <4.0.0-0" ? answered : wrong;
-    }
-    return next.error().kind == ErrorKind::system ? refused : wrong;
-  }
-  return never_failed;
-}
-
-BOOST_AUTO_TEST_CASE(after_an_allocation_fails_the_next_parse_answers_or_refuses) {
-  int failures = 0;
-  for (std::size_t count = 1;; count += 1 + count / 20) {
-    const pid_t child = fork();
-    if (child == 0) {
-      _exit(parse_after_failure(count));
-    }
-    int status = -1;
-    waitpid(child, &status, 0);
-    BOOST_TEST_REQUIRE((WIFEXITED(status) && WEXITSTATUS(status) < wrong), count << ": " << status);
-    if (WEXITSTATUS(status) == never_failed) {
-      break;
-    }
-    ++failures;
-  }
-  BOOST_TEST(failures > 50);
-}
-#endif
 
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace semrange::test

@@ -2,7 +2,8 @@
 
 # A generated class keeps its tables in static objects, but a user's own static objects may parse
 # before those are built and after they are destroyed. The functions here rewrite the variables
-# `header` and `code`, so that `initialize()` builds the tables and nothing destroys them.
+# `header` and `code`, so that `initialize()` builds the tables and nothing destroys them. They
+# leave no static local with a guard, which a `fork` could leave taken: ANTLR runs under our lock.
 
 # Replaces a regular expression in the variable `text`. Another release of the generator may write
 # something else, and a patch that silently did nothing would show only as a crash before main.
@@ -25,9 +26,9 @@ function(semrange_adapt_for_4_9 name)
   semrange_patch(header "static ([^ \n]+) (_[A-Za-z]+\\(\\));" "static \\1& \\2;")
   semrange_patch(header "  static Initializer _init;" "\npublic:\n  static void initialize();")
   semrange_patch(code "\n([A-Za-z][^ \n]*) (${name}::_[A-Za-z]+\\(\\))( = )?([^;]*);"
-    "\n\\1& \\2 {\n  static auto& table = *new \\1\\4;\n  return table;\n}")
+    "\n\\1& \\2 {\n  static \\1* table = nullptr;\n  return *(table ? table : table = new \\1\\4);\n}")
   semrange_patch(code "${name}::Initializer ${name}::_init;"
-    "void ${name}::initialize() {\n  static const Initializer once;\n}")
+    "void ${name}::initialize() {\n  static Initializer* once = nullptr;\n  once = once ? once : new Initializer;\n}")
   semrange_patch(code "  _interpreter = new" "  initialize();\n  _interpreter = new")
   # In C++20 these no longer make a std::string. Only some generators write them, and the compiler
   # would refuse any that were left.
@@ -37,7 +38,7 @@ function(semrange_adapt_for_4_9 name)
 endfunction()
 
 function(semrange_adapt_for_4_10 name)
-  # Runtime 4.10 lacks these two. ANTLR runs under one lock of ours, so a plain flag is enough.
+  # Runtime 4.10 lacks these two, and a plain flag is enough.
   semrange_patch(code "(::antlr4::internal::OnceFlag|std::once_flag) ([A-Za-z]+);"
     "bool \\2 = false;")
   semrange_patch(code "(::antlr4::internal|std)::call_once\\(([A-Za-z]+), ([A-Za-z]+)\\);"

@@ -27,7 +27,7 @@ enum class ErrorKind : std::uint8_t {
   too_long,          ///< A text is past its length limit.
   too_large,         ///< A number is, or would become, greater than `max_number`.
   invalid_argument,  ///< The arguments are well formed, but the operation has no answer for them.
-  system,            ///< An earlier failure has left the parser unusable in this process.
+  system,            ///< Memory ran out. Only the C interface gives this; C++ throws instead.
 };
 
 /// Why input was refused.
