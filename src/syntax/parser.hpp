@@ -58,6 +58,7 @@ class Parse {
     } catch (const antlr4::ParseCancellationException&) {
       return nullptr;
     } catch (...) {
+      ++RuntimeLock::era;  // A failed allocation can leave a dangling pointer in a DFA.
       renew_antlrs_locks();
       throw;
     }
@@ -73,13 +74,13 @@ class Parse {
   static Memory& memory_of(const Recogniser& recogniser, bool loose) {
     static std::array<Memory*, 2> memories{};
     Memory*& memory = memories.at(loose ? 1 : 0);
-    if (memory == nullptr || memory->era != RuntimeLock::era()) {
+    if (memory == nullptr || memory->era != RuntimeLock::era) {
 #ifdef ANTLRCPP_VERSION_MINOR  // From 4.10 on the locks are in the ATN, so each era needs its own.
       auto* network = atn::ATNDeserializer().deserialize(recogniser.getSerializedATN()).release();
 #else
       const auto* network = &recogniser.getATN();
 #endif
-      memory = new Memory(*network, RuntimeLock::era(), memory);
+      memory = new Memory(*network, RuntimeLock::era, memory);
     }
     return *memory;
   }

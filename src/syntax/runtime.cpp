@@ -49,7 +49,6 @@ Globals* stand_ins = nullptr;  // Neither of these two is ever destroyed.
 const Globals* shares = nullptr;
 bool are_traded = false;
 bool is_exiting = false;
-unsigned current_era = 0;
 
 template <class T>
 void trade_places(const T& global, T& stand_in) {
@@ -81,13 +80,13 @@ struct Lifetime : Prepared<generated::NpmLexer, generated::NpmParser> {
 }  // namespace
 
 RuntimeLock::RuntimeLock() : Lock(Shared::runtime) {
-  current_era += was_interrupted() ? 1U : 0U;
+  era += was_interrupted() ? 1U : 0U;
   if (shares != nullptr || are_traded) {  // An interrupted parse leaves the stand-ins in place.
     return;
   }
   if (!is_exiting && atn::PredictionContext::EMPTY && no_predicate() && atn::ATNSimulator::ERROR) {
     shares = new Globals{atn::PredictionContext::EMPTY, no_predicate(), atn::ATNSimulator::ERROR};
-    ++current_era;  // What was learnt so far points to the stand-ins.
+    ++era;  // What was learnt so far points to the stand-ins.
   } else {
     trade_with_stand_ins();
   }
@@ -98,8 +97,6 @@ RuntimeLock::~RuntimeLock() {
     trade_with_stand_ins();
   }
 }
-
-unsigned RuntimeLock::era() { return current_era; }
 
 void renew_antlrs_locks() {
 #ifndef ANTLRCPP_VERSION_MINOR

@@ -10,8 +10,8 @@ class RuntimeLock : Lock {
   RuntimeLock();
   ~RuntimeLock();
 
-  /// A number that changes whenever all that ANTLR has learnt must be abandoned.
-  static unsigned era();
+  /// The holder raises this number to abandon all that ANTLR has learnt.
+  static inline unsigned era = 0;
 };
 
 /// Runtime 4.9 has two locks for the whole process. A `fork` or an exception can leave them taken.

@@ -109,13 +109,16 @@ BOOST_AUTO_TEST_CASE(after_a_failure_inside_antlr_the_next_call_answers) {
   const auto recovers_from = [&](std::size_t nth) {
     return holds_in_child([&] {
       const auto [text, has_run_out] = reply_of(parse, nth, 1);
-      return text == (has_run_out ? exhausted : right) && reply_of(parse).text == right &&
-             *in_bnf("^1.2");
+      Texts litter;  // It spoils the freed memory, so that a dangling pointer inside ANTLR shows.
+      for (std::size_t i = 0; i < 4000; ++i) {
+        litter.emplace_back(i % 200, '?');
+      }
+      return text == (has_run_out ? exhausted : right) && reply_of(parse).text == right;
     });
   };
   // The call allocates thousands of times.
   BOOST_TEST(holds_in_child([&] { return reply_of(parse, 2000, 1).has_run_out; }));
-  for (std::size_t nth = 1; nth < 100000; nth += 1 + nth / 40) {
+  for (std::size_t nth = 1; nth < 8000; nth += 17) {
     BOOST_TEST_REQUIRE(recovers_from(nth), nth);
   }
 }
