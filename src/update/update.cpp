@@ -27,11 +27,22 @@ bool has_lower_bound(const Range& alternative) {
   });
 }
 
-/// These ask for the package in the workspace, whatever its version is.
-bool means_local_package(std::string_view prefix, std::string_view range) {
-  const std::string_view sign = trim(range);
-  return prefix.starts_with("workspace:") &&
-         (sign.empty() || sign == "*" || sign == "^" || sign == "~");
+/// The range in a specifier. Its error points into the whole specifier, and suggests a whole one.
+Result<Range> range_to_update(const repair::Specifier& specifier, std::string_view text,
+                              Options options) {
+  // Loose mode would drop the words of `patch:a@^1 || ^2 || ^3#a.patch` that it cannot read.
+  options.loose = options.loose && !(text.find_first_of(":#") != std::string_view::npos &&
+                                     repair::as_other_specifier(text));
+  Result<Range> read = Range::parse(text, options);
+  if (read) {
+    return read;
+  }
+  Error error = read.error();
+  error.offset = specifier.offset_in_text(error.offset);
+  // For another kind of specifier, the suggestion is only the range inside it.
+  const bool is_repair = !error.suggestion.empty() && error.kind != ErrorKind::not_a_range;
+  error.suggestion = is_repair ? specifier.with_range(error.suggestion) : "";
+  return error;
 }
 
 /// Proposes texts, from the most faithful to the plainest, and takes the first that is lawful.
@@ -169,7 +180,7 @@ class Update {
 }  // namespace detail
 
 std::string_view without_prefix(std::string_view specifier) {
-  return specifier.substr(repair::prefix_length(specifier));
+  return repair::Specifier(specifier).typed_range();
 }
 
 Result<Strategy> parse_strategy(std::string_view name) {
@@ -185,27 +196,25 @@ Result<Strategy> parse_strategy(std::string_view name) {
 
 Result<std::string> update(std::string_view range, const Version& version, Strategy strategy,
                            Options options) {
-  const std::string_view text = without_prefix(range);
-  const std::string_view prefix = range.substr(0, range.size() - text.size());
-  if (detail::means_local_package(prefix, text)) {
+  const repair::Specifier specifier(range);
+  if (specifier.means_local_package()) {
     return std::string(range);
   }
-  const Result<Range> read = Range::parse(text, options);
+  const std::string text = specifier.range();
+  const Result<Range> read = detail::range_to_update(specifier, text, options);
   if (!read) {
-    Error error = read.error();
-    error.offset += prefix.size();
-    return error;
+    return read.error();
   }
   if (strategy != Strategy::bump && read->contains(version)) {
     return std::string(range);
   }
   const detail::Alternatives alternatives = detail::alternatives_of(text, options);
-  std::string updated = detail::Update({text, *read, alternatives, version, strategy}).result();
+  const std::string updated =
+      detail::Update({text, *read, alternatives, version, strategy}).result();
   if (updated.size() > max_text_length) {
     return detail::text_too_long("the updated range");
   }
-  updated.insert(0, prefix);
-  return updated;
+  return specifier.with_range(updated);
 }
 
 Result<std::string> update(std::string_view range, std::string_view version, Strategy strategy,

@@ -23,13 +23,15 @@ enum class Strategy : std::uint8_t {
 /// The strategy named `bump`, `replace` or `widen`. Any other name is an error.
 SEMRANGE_API Result<Strategy> parse_strategy(std::string_view name);
 
-/// The range in a dependency of a package.json, without a leading `workspace:`, `npm:name@`,
-/// `jsr:name@` or `jsr:`. So `npm:other@^1` gives `^1`. The result is a view into `specifier`.
+/// The range in a dependency of a package.json: what follows `workspace:`, `npm:name@`, `npm:`,
+/// `jsr:name@`, `jsr:`, or `#semver:` in a git address. So `npm:other@^1` gives `^1`, and any other
+/// text is returned whole. The result is a view into `specifier`, so an escape such as `%5E` stays.
 [[nodiscard]] SEMRANGE_API std::string_view without_prefix(std::string_view specifier);
 
-/// Rewrites a range so that it matches the version, and keeps its operators, its spacing and a
-/// prefix such as `workspace:`. It returns an error if the range is not valid, or if the result
-/// would be longer than `max_text_length`.
+/// Rewrites a range so that it matches the version, and keeps its operators, its spacing and what
+/// stands around it, such as `workspace:` or a git address. It returns an error if the range is not
+/// valid, or if the result would be longer than `max_text_length`. A suggestion in that error keeps
+/// what stands around the range too.
 SEMRANGE_API Result<std::string> update(std::string_view range, const Version& version,
                                         Strategy strategy = Strategy::bump, Options options = {});
 /// Rewrites a range so that it matches a version that is given as text. It also returns an error if

@@ -30,9 +30,11 @@ void declare_update(Program& program) {
   auto [command, request] = program.add(
       {"update",
        "Rewrite a range, in its author's style, to match a version",
-       {"'^1.2.3' 1.4.0", "'^16.8.0 || ^17.0.0' 18.2.0 --strategy widen"},
+       {"'^1.2.3' 1.4.0", "'^16.8.0 || ^17.0.0' 18.2.0 --strategy widen",
+        "'github:acme/widget#semver:^2.1.0' 3.0.0"},
        "bump raises the lower bound to the version. replace moves the range, but only if it does\n"
-       "not match the version yet. widen keeps all that the range matched, and adds the version."},
+       "not match the version yet. widen keeps all that the range matched, and adds the version.\n"
+       "What stands around the range, such as workspace:, npm:name@ or a git address, is kept."},
       run_update);
   add_operand(command, "RANGE", request.range)->required();
   add_operand(command, "VERSION", request.version)->required();
