@@ -5,6 +5,7 @@
 
 #include "range/builder.hpp"
 #include "range/read.hpp"
+#include "repair/carets.hpp"
 #include "repair/mend.hpp"
 #include "repair/separators.hpp"
 #include "repair/specifiers.hpp"
@@ -43,13 +44,15 @@ constexpr std::array slips = {
          "a version takes one operator, not two operators in a row", false,
          mend::two_operators_keeping_last},
     Slip{mend::inner_spaces, "there may be no space inside a version"},
-    Slip{mend::operators_in_hyphen_range, "the ends of a hyphen range may not have an operator"},
     Slip{mend::capital_v, "the 'v' before a version is lower case"},
     Slip{mend::missing_dot, "a dot is missing before the wildcard"},
     Slip{mend::four_numbers, "a version has three numbers, not four or more"},
     Slip{mend::leading_zeros, "a number may not have leading zeros"},
     Slip{mend::missing_hyphen, "a prerelease needs a hyphen before it"},
     Slip{mend::number_after_x, "a number may not follow an 'x'"},
+    Slip{mend::spaces_in_hyphen_range, "a hyphen range has a space on each side of its hyphen"},
+    Slip{mend::operators_in_hyphen_range, "the ends of a hyphen range may not have an operator",
+         false, mend::hyphen_range_inside_caret},
     Slip{mend::exclusions, "there is no '!=': allow what is below the version, or above it"},
 };
 
@@ -74,18 +77,39 @@ const char* joins_in(const std::vector<std::string>& readings, std::string_view 
   return ors > 0 ? ": '||' between them means 'or'" : ": a space between them means 'and'";
 }
 
+/// A slip that was mended, and where the typed text has it.
+struct Finding {
+  const Slip* slip;
+  std::size_t offset;  ///< It is `npos` if the slip showed only once another was mended.
+};
+
+/// Names every slip, and points at the leftmost.
+Error error_for(std::vector<Finding> findings, const char* joins) {
+  std::stable_sort(findings.begin(), findings.end(),
+                   [](const Finding& a, const Finding& b) { return a.offset < b.offset; });
+  std::vector<std::string> causes;
+  std::optional<std::size_t> last_separator;
+  for (const Finding& finding : findings) {
+    last_separator = finding.slip->is_separator ? causes.size() : last_separator;
+    causes.emplace_back(finding.slip->cause);
+  }
+  if (last_separator) {
+    causes[*last_separator] += joins;
+  }
+  return detail::malformed(findings[0].offset, detail::join(causes, "; also, "));
+}
+
 /// A guess only edits text. A reading counts once the grammar accepts it and some version matches.
 struct Guess {
-  Error error;                        ///< For the first common slip in the text.
+  Error error;
   std::vector<std::string> readings;  ///< The mended text, or several if it is unclear.
 };
 
-std::optional<Guess> as_slip(std::string_view text) {
-  if (text.find_first_of(any_mark) != std::string_view::npos) {
+std::optional<Guess> as_slip(std::string_view text, Options options) {
+  if (count_of(text, any_mark) + count_of(text, caret_marks) > 0) {
     return std::nullopt;
   }
-  std::optional<Error> first;
-  bool is_separator = false;
+  std::vector<Finding> findings;
   std::string repaired(text);
   std::optional<std::string> rival;
   for (const Slip& slip : slips) {
@@ -98,30 +122,30 @@ std::optional<Guess> as_slip(std::string_view text) {
     if (next == repaired) {
       continue;
     }
-    if (slip.mend_otherwise != nullptr && slip.mend_otherwise(repaired) != next) {
-      rival = slip.mend_otherwise(repaired);
-    }
-    if (const std::string alone = slip.mend(text); alone != text) {
-      const std::size_t offset = first_change(text, alone);
-      if (!first || offset < first->offset) {
-        first = detail::malformed(offset, slip.cause);
-        is_separator = slip.is_separator;
+    if (slip.mend_otherwise != nullptr) {
+      if (std::string other = slip.mend_otherwise(repaired); other != next) {
+        rival = std::move(other);
       }
     }
+    const std::string alone = slip.mend(text);
+    findings.push_back({&slip, alone == text ? std::string::npos : first_change(text, alone)});
     if (!waits) {
       repaired = std::move(next);
     }
   }
-  if (!first) {
+  if (findings.empty()) {
     return std::nullopt;
   }
-  Guess guess{*first, readings_of(repaired)};
-  guess.error.message += is_separator ? joins_in(guess.readings, repaired) : "";
+  std::vector<std::string> readings = readings_of(repaired);
+  Guess guess{error_for(std::move(findings), joins_in(readings, repaired)), {}};
   if (rival) {
-    guess.readings.push_back(readings_of(*rival).front());
+    readings.push_back(readings_of(*rival).front());
   }
-  for (std::string& reading : guess.readings) {
-    reading = trim(mend::exclusions(reading));
+  for (const std::string& reading : readings) {
+    const std::string plain(trim(without_caret_marks(mend::exclusions(reading), options)));
+    if (std::find(guess.readings.begin(), guess.readings.end(), plain) == guess.readings.end()) {
+      guess.readings.push_back(plain);
+    }
   }
   return guess;
 }
@@ -161,7 +185,7 @@ Error diagnose(syntax::Fault fault, std::string_view text, Options options) {
     return *specifier;
   }
   if (fault.kind != syntax::FaultKind::too_large && fault.kind != syntax::FaultKind::too_long) {
-    if (const std::optional<Guess> guess = as_slip(text)) {
+    if (const std::optional<Guess> guess = as_slip(text, options)) {
       if (std::optional<Error> error = judged(*guess, options)) {
         return *error;
       }

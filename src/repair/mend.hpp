@@ -1,7 +1,8 @@
 #pragma once
 
 // Each function mends one kind of mistake throughout a text, and returns any other text unchanged.
-// A separator that may mean "and" or "or" becomes one of the marks of separators.hpp.
+// A separator that may mean "and" or "or" becomes one of the marks of separators.hpp, and a
+// caret or a tilde that is to decide a bound becomes one of the marks of carets.hpp.
 
 #include <string>
 #include <string_view>
@@ -25,11 +26,13 @@ std::string foreign_operators(std::string_view text);
 std::string missing_spaces(std::string_view text);
 std::string exclusions(std::string_view text);
 
-// Operators that are too many, in mend_operators.cpp. The first two differ only where either
-// operator could be meant, as in `^~1.2`.
+// Operators that are too many, in mend_operators.cpp. The two functions of each pair differ only
+// where two things could be meant, as in `^~1.2` and `^2.3.0 - 2.5.0`.
 std::string two_operators_keeping_first(std::string_view text);
 std::string two_operators_keeping_last(std::string_view text);
 std::string operators_in_hyphen_range(std::string_view text);
+std::string hyphen_range_inside_caret(std::string_view text);
+std::string spaces_in_hyphen_range(std::string_view text);
 
 // Inside a version, in mend_versions.cpp.
 std::string inner_spaces(std::string_view text);

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "range/read.hpp"
+#include "repair/carets.hpp"
 #include "semrange/sets.hpp"
 #include "sets/version_set.hpp"
 #include "support/text.hpp"
@@ -26,12 +27,14 @@ struct Segment {
   char separator;  ///< Before it: a mark, or `|` for a true `||`.
   std::vector<Range> bounds;
   bool is_hyphen = false;
+  bool has_caret_or_tilde = false;
 };
 
 Range everything() { return detail::conjunction({}, by_order); }
 
 bool read_bounds(Segment& segment) {
-  std::string text(segment.text);
+  const std::string typed = with_bounds_for_marks(segment.text, by_order);
+  std::string text = typed;
   for (std::size_t at = 0; (at = text.find("!=", at)) != std::string::npos;) {
     text.replace(at, 2, "= ");
   }
@@ -44,9 +47,11 @@ bool read_bounds(Segment& segment) {
     if (!bound) {
       return false;
     }
-    segment.bounds.push_back(
-        segment.text[piece.span.offset] == '!' ? *difference(everything(), *bound) : *bound);
+    segment.bounds.push_back(typed[piece.span.offset] == '!' ? *difference(everything(), *bound)
+                                                             : *bound);
     segment.is_hyphen = piece.rule == syntax::Rule::hyphen;
+    segment.has_caret_or_tilde |=
+        piece.rule == syntax::Rule::caret || piece.rule == syntax::Rule::tilde;
   }
   return true;
 }
@@ -176,6 +181,22 @@ bool keeps_the_words(const Reading& reading, const std::vector<Segment>& segment
   return true;
 }
 
+/// The reading, but with each typed "or" kept in an alternative that has a caret or a tilde. To
+/// read the "or" of `^0.x or >=0.5.0` as "and" would cut off versions that the caret includes.
+Reading with_carets_whole(const Reading& reading, const std::vector<Segment>& segments) {
+  Reading whole = reading;
+  for (std::size_t start = 0, end = 0; start < segments.size(); start = end) {
+    bool has_caret = false;
+    for (end = start; end < segments.size() && (end == start || !reading[end]); ++end) {
+      has_caret |= segments[end].has_caret_or_tilde;
+    }
+    for (std::size_t i = start + 1; i < end; ++i) {
+      whole[i] = has_caret && segments[i].separator == or_mark[1];
+    }
+  }
+  return whole;
+}
+
 std::string text_of(const Reading& reading, const std::vector<Segment>& segments) {
   std::string text;
   for (std::size_t i = 0; i < segments.size(); ++i) {
@@ -215,7 +236,11 @@ std::vector<std::string> readings_of(std::string_view marked) {
     std::erase_if(sound, [&](const Reading& one) { return !keeps_the_words(one, segments); });
   }
   if (sound.size() == 1) {
-    return {text_of(sound[0], segments)};
+    std::vector<std::string> texts = {text_of(sound[0], segments)};
+    if (const Reading whole = with_carets_whole(sound[0], segments); whole != sound[0]) {
+      texts.push_back(text_of(whole, segments));
+    }
+    return texts;
   }
   return {text_of(sound.empty() ? extremes[0] : sound.back(), segments),
           text_of(sound.empty() ? extremes[1] : sound.front(), segments)};

@@ -77,6 +77,11 @@ BOOST_AUTO_TEST_CASE(slips_are_named_and_repaired) {
                                          {">=1<2", 3, "a space between", ">=1 <2"},
                                          {"1.2.3beta", 5, "a hyphen", "1.2.3-beta"},
                                          {"1.x.3", 3, "follow an 'x'", "1.x"},
+                                         {"1.2.3.beta", 5, "a hyphen", "1.2.3-beta"},
+                                         {"01.2.3", 0, "leading zeros", "1.2.3"},
+                                         {"!=1.2.3", 0, "'!='", "<1.2.3 || >1.2.3"},
+                                         {">=1 | <2", 4, "single '|'", ">=1 <2"},
+                                         {"1, 2", 1, "a comma", "1 || 2"},
                                          {"=>01, <2", 0, "'=>'", ">=1 <2"}}) {
     BOOST_TEST_CONTEXT(row.text) {
       const Error error = Range::parse(row.text).error();
@@ -114,7 +119,7 @@ BOOST_AUTO_TEST_CASE(an_operator_in_a_hyphen_range_is_dropped) {
   check_repairs("ends of a hyphen range",
                 {{">=15.3 - 18", "15.3 - 18"},
                  {"15.3 - <= 18", "15.3 - 18"},
-                 {"1 || ^2.1 - ~v3.0.0-rc || 5", "1 || 2.1 - v3.0.0-rc || 5"}});
+                 {"1 || ^2.1 - =v3.0.0-rc || 5", "1 || 2.1 - v3.0.0-rc || 5"}});
 }
 
 BOOST_AUTO_TEST_CASE(an_end_that_is_excluded_stays_excluded) {
@@ -194,6 +199,7 @@ BOOST_AUTO_TEST_CASE(each_separator_is_read_so_that_every_bound_does_something) 
            {"^1.2, <1.5", ""},
            {"< 3.11.0, < 4.5.0", ""},
            {"<1, >=1", ""},
+           {"<3, <4", ""},
            {"[2,1]", ""},
            {">1.2.3.4 <1.2.3.7", ""}}) {
     BOOST_TEST(Range::parse(text).error().suggestion == repaired, text << ": " << error_in(text));
@@ -213,6 +219,30 @@ BOOST_AUTO_TEST_CASE(the_words_agree_with_the_repair) {
   BOOST_TEST(has(error_in("<1, >=2, <3"), "a space means 'and', '||' means 'or'"));
 }
 
+BOOST_AUTO_TEST_CASE(every_slip_that_was_mended_is_named) {
+  BOOST_TEST(
+      error_in(">=2.3.0 && <=^4.0.0") ==
+      "8: '&&' or a word does not join comparators: a space between them means 'and'; also, "
+      "a version takes one operator, not two operators in a row; did you mean '>=2.3.0 <5.0.0'?");
+  BOOST_TEST(
+      error_in("1.2.3.4 || =>3") ==
+      "5: a version has three numbers, not four or more; also, the equals sign comes second: "
+      "'>=' and '<=', not '=>' or '=<'; did you mean '1.2.3 || >=3'?");
+  for (const char* cause : {"quotation marks", "Maven", "leading zeros"}) {
+    check_repairs(cause, {{"'[01.0,2.0)'", ">=1.0.0 <2.0.0"}});
+  }
+  for (const char* cause : {"a space on each side", "may not have an operator"}) {
+    check_repairs(cause,
+                  {{"^2.3.0-^4.0.0", ">=2.3.0 <5.0.0"}, {">=1 -3", "1 - 3"}, {">=1- 3", "1 - 3"}});
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_slip_is_named_once_and_no_other_with_it) {
+  for (const char* text : {"01 || 02", "^2.3.0 - ^4.0.0", "<=~4.1.0", "[1,2),[3,4)", "1, 2, 3"}) {
+    BOOST_TEST(!has(error_in(text), "also"), error_in(text));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_long_list_is_repaired_too) {
   std::string text = "0.0.1";
   for (int i = 1; i < 100; ++i) {
@@ -229,6 +259,13 @@ BOOST_AUTO_TEST_CASE(other_specifiers) {
              "0: 'npm:x@1' is an alias of a package, not a range; did you mean '1'?");
   BOOST_TEST(error_in("https://example.com/a.tgz") ==
              "0: 'https://example.com/a.tgz' is a URL, not a range");
+  BOOST_TEST(error_in("workspace:^1") ==
+             "0: 'workspace:^1' is a workspace specifier, not a range; did you mean '^1'?");
+  BOOST_TEST(
+      error_in("github:a/b#semver:%5E1::path:c") ==
+      "0: 'github:a/b#semver:%5E1::path:c' is a repository, not a range; did you mean '^1'?");
+  BOOST_TEST(error_in("patch:a@github:a/b#semver:^1") ==
+             "0: 'patch:a@github:a/b#semver:^1' is a specifier with a protocol, not a range");
   BOOST_TEST(error_in("file:a") == "0: 'file:a' is a path, not a range");
   BOOST_TEST(has(error_in("lts/*"), "is an alias of nvm's"));
   BOOST_TEST(error_in("../a") == "0: '../a' is a path, not a range");
