@@ -285,7 +285,7 @@ BOOST_AUTO_TEST_CASE(limits) {
 }
 
 BOOST_AUTO_TEST_CASE(the_tables_in_the_manual_are_true) {
-  for (const Texts& row : table_rows("docs/explain.md", "| Typed | Suggestion |")) {
+  for (const Texts& row : table_rows("docs/ranges.md", "| Typed | Suggestion |")) {
     BOOST_TEST(Range::parse(row.at(0)).error().suggestion == row.at(1));
   }
 }

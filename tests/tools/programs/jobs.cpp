@@ -15,6 +15,15 @@ BOOST_AUTO_TEST_CASE(update) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(explain) {
+  BOOST_TEST(has(run("semrange explain '^1.2 || 3 - 4' 1.5.0-rc.1").out,
+                 "no comparator names a prerelease of 1.5.0; the include-prerelease option would "
+                 "match it, and so would the range '^1.2 || ^1.5.0-rc.1 || 3 - 4'"));
+  BOOST_TEST(
+      has(run("semrange explain '>=2.20.x-desktop.1'").out, "note: npm ignores '-desktop.1'"));
+  BOOST_TEST(has(run("semrange explain -l '^1 stable'").out, "note: loose mode dropped 'stable'"));
+}
+
 BOOST_AUTO_TEST_CASE(in_batch) {
   BOOST_TEST(tools::reply_to(R"({"fn":"update","args":["~1.0","1.2.3","widen"]})") ==
              R"({"result":"~1.0 || ~1.2"})");
@@ -27,8 +36,15 @@ BOOST_AUTO_TEST_CASE(in_batch) {
                  R"({"error":"ranges[0].type: )"));
 }
 
-BOOST_AUTO_TEST_CASE(the_notes_in_the_manual_are_true) {
-  for (const Texts& row : table_rows("docs/explain.md", "| Range | The note points at | Kind |")) {
+BOOST_AUTO_TEST_CASE(each_note_has_its_kind_and_place) {
+  std::vector<Texts> rows = table_rows("docs/ranges.md", "| Range | The note points at | Kind |");
+  rows.insert(rows.end(), {{"^1 || ^2 || 1.5 - 2.5", "1.5 - 2.5", "covered"},
+                           {"^1.x.3", "3", "ignoredPart"},
+                           {"1.2.3+linux", "+linux", "ignoredPart"},
+                           {"^*", "^", "ignoredPart"},
+                           {"~>1.2", ">", "ignoredPart"},
+                           {"~>=1.2.3", ">=", "ignoredPart"}});
+  for (const Texts& row : rows) {
     const std::string place = R"(","offset":)" + shown(row.at(0).rfind(row.at(1))) +
                               R"(,"length":)" + shown(row.at(1).size());
     const std::string reply =
