@@ -39,9 +39,12 @@ Result<Range> range_to_update(const repair::Specifier& specifier, std::string_vi
   }
   Error error = read.error();
   error.offset = specifier.offset_in_text(error.offset);
-  // For another kind of specifier, the suggestion is only the range inside it.
-  const bool is_repair = !error.suggestion.empty() && error.kind != ErrorKind::not_a_range;
-  error.suggestion = is_repair ? specifier.with_range(error.suggestion) : "";
+  // For another kind of specifier, the suggestion is only the range inside it. And a repair may
+  // read as a name once it is in its place, as in `npm:x`.
+  const std::string whole = specifier.with_range(error.suggestion);
+  const bool is_repair = !error.suggestion.empty() && error.kind != ErrorKind::not_a_range &&
+                         repair::Specifier(whole).range() == error.suggestion;
+  error.suggestion = is_repair ? whole : "";
   return error;
 }
 

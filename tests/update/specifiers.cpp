@@ -113,6 +113,7 @@ BOOST_AUTO_TEST_CASE(a_repair_is_of_the_whole_specifier) {
   for (const Row& row :
        std::vector<Row>{{"npm:a@=>1", 6, "npm:a@>=1"},
                         {"npm:>=1, <2", 7, "npm:>=1 <2"},
+                        {"npm:x,", 5, ""},
                         {"a/b#semver:>=1 && <2::path:c", 15, "a/b#semver:>=1 <2::path:c"},
                         {"a/b#semver:%5E1.02", 16, "a/b#semver:%5E1.2"},
                         {"a/b#semver:%5E1%2", 15, ""}}) {
