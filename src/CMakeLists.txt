@@ -1,29 +1,41 @@
 # Most of the time to compile goes into headers, so files are compiled in a few groups. A static
-# link leaves out a group that it does not need.
-function(semrange_group group)
+# link takes a group whole or not at all, so the groups follow what programs need: single versions
+# need no ANTLR, and matching needs none of the jobs. A file goes to the last group that names it.
+function(semrange_group list group)
   file(GLOB files CONFIGURE_DEPENDS ${ARGN})
   set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${group})
-  set(sources ${sources} ${files} PARENT_SCOPE)
+  list(APPEND ${list} ${files})
+  list(REMOVE_DUPLICATES ${list})
+  set(${list} ${${list}} PARENT_SCOPE)
 endfunction()
 set(sources "")
-semrange_group(npm syntax/*.cpp)
-semrange_group(bnf syntax/bnf_parser.cpp syntax/tree.cpp)
-semrange_group(core support/*.cpp version/*.cpp shape/*.cpp range/*.cpp sets/*.cpp api/*.cpp)
-semrange_group(jobs repair/*.cpp update/*.cpp explain/*.cpp advisory/*.cpp)
-list(REMOVE_DUPLICATES sources)
+semrange_group(sources npm syntax/*.cpp)
+semrange_group(sources bnf syntax/bnf_parser.cpp syntax/tree.cpp)
+semrange_group(sources ranges shape/*.cpp range/*.cpp sets/*.cpp api/*.cpp)
+semrange_group(sources versions support/*.cpp version/*.cpp api/version_*.cpp)
+semrange_group(sources repairs repair/*.cpp)
+semrange_group(sources jobs update/*.cpp explain/*.cpp advisory/*.cpp)
+set(c_sources "")
+semrange_group(c_sources c_ranges c/*.cpp)
+semrange_group(c_sources c_versions c/boundary.cpp c/versions.cpp)
 
 # The programs and the tests link these objects, since they need more than a shared build exports.
 add_library(semrange_objects OBJECT ${sources})
-set_target_properties(semrange_objects PROPERTIES UNITY_BUILD_MODE GROUP)
 target_include_directories(semrange_objects PRIVATE include)
 semrange_look_inside(semrange_objects)
 
 # The C interface is the library's own source, as Xcode makes nothing of objects alone.
-file(GLOB c_sources CONFIGURE_DEPENDS c/*.cpp)
 add_library(semrange ${c_sources} $<TARGET_OBJECTS:semrange_objects>)
 target_include_directories(semrange PRIVATE .)
 foreach(target semrange_objects semrange)
-  set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  # By default the static library fits into a plugin too.
+  if(BUILD_SHARED_LIBS OR NOT DEFINED CMAKE_POSITION_INDEPENDENT_CODE)
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  endif()
+  # These let a user's linker drop the functions of a group that the program never calls.
+  target_compile_options(${target} PRIVATE
+    "$<IF:$<BOOL:${MSVC}>,/Gy;/Gw,-ffunction-sections;-fdata-sections>")
   # Without this, position-independent code may not inline what a shared build would export.
   target_compile_options(${target} PRIVATE
     $<$<AND:$<PLATFORM_ID:Linux>,$<CXX_COMPILER_ID:GNU,Clang>>:-fno-semantic-interposition>)
@@ -41,7 +53,7 @@ target_link_libraries(semrange PRIVATE semrange::antlr)
 # no longer fit: the layout of a type, or the meaning of what it holds, such as the encoding of ranks.
 # With MSVC, the program semrange has semrange.pdb.
 set_target_properties(semrange PROPERTIES
-  VERSION 4.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH} SOVERSION 4 PDB_NAME libsemrange)
+  VERSION 5.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH} SOVERSION 5 PDB_NAME libsemrange)
 
 set(semrange_cxx_libraries ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
 list(FILTER semrange_cxx_libraries INCLUDE REGEX "^(stdc\\+\\+|c\\+\\+|c\\+\\+abi|m)$")

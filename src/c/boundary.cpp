@@ -81,10 +81,6 @@ semrange_error* current_error() noexcept {
 
 }  // namespace semrange::c
 
-void semrange_version_free(semrange_version* version) { delete version; }
-
-void semrange_range_free(semrange_range* range) { delete range; }
-
 void semrange_error_free(semrange_error* error) {
   if (error != &semrange::c::exhausted) {
     delete static_cast<semrange::c::OwnedError*>(error);

@@ -13,55 +13,14 @@ bool semrange_satisfies(const char* version, size_t version_length, const char* 
   });
 }
 
-semrange_version* semrange_version_parse(const char* text, size_t length, unsigned options,
-                                         semrange_error** error) {
-  return guarded(error, [&] {
-    return new semrange_version{
-        checked(Version::parse(text_of(text, length), options_of(options)))};
-  });
-}
-
-char* semrange_version_print(const semrange_version* version, size_t* length,
-                             semrange_error** error) {
-  return guarded(error, [&] { return new_text(value_of(version).to_string(), length); });
-}
-
-uint64_t semrange_version_major(const semrange_version* version, semrange_error** error) {
-  return guarded(error, [&] { return value_of(version).major(); });
-}
-
-uint64_t semrange_version_minor(const semrange_version* version, semrange_error** error) {
-  return guarded(error, [&] { return value_of(version).minor(); });
-}
-
-uint64_t semrange_version_patch(const semrange_version* version, semrange_error** error) {
-  return guarded(error, [&] { return value_of(version).patch(); });
-}
-
-char* semrange_version_prerelease(const semrange_version* version, size_t* length,
-                                  semrange_error** error) {
-  return guarded(error, [&] { return new_text(value_of(version).prerelease(), length); });
-}
-
-char* semrange_version_build(const semrange_version* version, size_t* length,
-                             semrange_error** error) {
-  return guarded(error, [&] { return new_text(value_of(version).build(), length); });
-}
-
-int semrange_version_compare(const semrange_version* a, const semrange_version* b,
-                             semrange_error** error) {
-  return guarded(error, [&] {
-    const std::weak_ordering order = value_of(a) <=> value_of(b);
-    return std::is_lt(order) ? -1 : std::is_gt(order) ? 1 : 0;
-  });
-}
-
 semrange_range* semrange_range_parse(const char* text, size_t length, unsigned options,
                                      semrange_error** error) {
   return guarded(error, [&] {
     return new semrange_range{checked(Range::parse(text_of(text, length), options_of(options)))};
   });
 }
+
+void semrange_range_free(semrange_range* range) { delete range; }
 
 char* semrange_range_print(const semrange_range* range, size_t* length, semrange_error** error) {
   return guarded(error, [&] { return new_text(value_of(range).to_string(), length); });
