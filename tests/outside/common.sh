@@ -23,9 +23,10 @@ expect() {
   grep -qE -- "$pattern" <<<"$output" || fail "$* printed no '$pattern' in: $output"
 }
 
-# Installs a build and moves it to ./prefix, so that whatever names the first place breaks.
+# install_and_move BUILD [INSTALL_OPTION]...: installs a build and moves it to ./prefix, so that
+# whatever names the first place breaks.
 install_and_move() {
-  cmake --install "$1" --prefix "$scratch/first" >/dev/null
+  cmake --install "$1" --prefix "$scratch/first" "${@:2}" >/dev/null
   mv first prefix
   export PKG_CONFIG_PATH
   PKG_CONFIG_PATH=$(dirname "$(find "$scratch/prefix" -name semrange.pc)")
@@ -39,11 +40,12 @@ consume() {
   expect '^early 1.4.0 late$' "$1/build/consumer"
 }
 
-# compile SOURCE: builds ./program against ./prefix through pkg-config.
+# compile SOURCE [FLAG]...: builds ./program against ./prefix through pkg-config. A flag that must
+# come before the libraries goes in the variable `early_flag`.
 compile() {
   local flags
   read -ra flags < <(pkg-config --cflags --libs semrange)
-  c++ -std=c++20 "$1" -o program "${flags[@]}" "-Wl,-rpath,$PKG_CONFIG_PATH/.." "${@:2}"
+  c++ -std=c++20 ${early_flag:+"$early_flag"} "$1" -o program "${flags[@]}" "-Wl,-rpath,$PKG_CONFIG_PATH/.." "${@:2}"
 }
 
 # compile_c SOURCE: as compile, for C99.

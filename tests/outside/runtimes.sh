@@ -48,7 +48,17 @@ chooses built/generated/antlr "$root" -DCMAKE_PREFIX_PATH="$scratch/later" \
   -DSEMRANGE_ANTLR_GENERATOR="$root/tools/node_modules/.bin/antlr-ng"
 cmp built/generated/antlr/NpmParser.cpp "$root/generated/antlr-4.10/NpmParser.cpp"
 
-install_and_move "$build"
+# The packages of 4.9 and 4.10 name libuuid, whose absence would fail a user's link.
+echo "$targets
+  set_target_properties(antlr4_static PROPERTIES IMPORTED_LINK_INTERFACE_LIBRARIES uuid)
+  set(ANTLR4_INCLUDE_DIR $scratch/later/include/antlr4-runtime)" >package/antlr4-runtime-config.cmake
+echo '#define ANTLRCPP_VERSION_MINOR 10' >later/include/antlr4-runtime/Version.h
+cmake -S "$checks/consumer" -B with_uuid -G 'Unix Makefiles' -DFROM_FOLDER="$root" \
+  -Dantlr4-runtime_DIR="$scratch/package"
+expect 'later/lib/libantlr4-runtime\.a' cat with_uuid/CMakeFiles/consumer.dir/link.txt
+! grep -e -luuid with_uuid/CMakeFiles/consumer.dir/link.txt || fail "a user must link libuuid"
+
+install_and_move "$build" --component library
 consume static -DCMAKE_PREFIX_PATH="$scratch/prefix" -DSEMRANGE_ANTLR_LINKAGE=static
 if readelf --dynamic static/build/consumer | grep antlr; then
   fail "the runtime was linked as a shared library"

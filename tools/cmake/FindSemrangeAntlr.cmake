@@ -79,10 +79,7 @@ if(NOT SEMRANGE_ANTLR_LIBRARY)
     # Only where the user points: the system's package must not hide plain files in a named prefix.
     find_package(antlr4-runtime CONFIG QUIET NO_CMAKE_SYSTEM_PATH NO_SYSTEM_ENVIRONMENT_PATH
       NO_CMAKE_PACKAGE_REGISTRY NO_CMAKE_SYSTEM_PACKAGE_REGISTRY)
-    # 4.9's package asks for libuuid, which Debian's does not bring and the runtime does not use.
-    if(NOT antlr4-runtime_VERSION MATCHES "^4\\.9" OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
-      semrange_choose_antlr_target(shared)
-    endif()
+    semrange_choose_antlr_target(shared)
   endif()
 endif()
 
@@ -117,6 +114,12 @@ if(EXISTS "${semrange_antlr_headers}/Version.h")
   string(REGEX REPLACE ".* ([0-9]+).*" "4.\\1" SemrangeAntlr_VERSION "${semrange_antlr_minor}")
 elseif(semrange_antlr_target AND NOT EXISTS "${semrange_antlr_headers}/antlr4-runtime.h")
   string(REGEX MATCH "4\\.[0-9]+" SemrangeAntlr_VERSION "${ANTLR4_TAG} 4.13")
+endif()
+
+# Before 4.11, upstream's package asks for libuuid, which the runtime does not use and a user may
+# lack. So only the file is taken from that package.
+if(SemrangeAntlr_VERSION VERSION_LESS 4.11 AND SemrangeAntlr_FILE AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  set(semrange_antlr_library "${SemrangeAntlr_FILE}")
 endif()
 
 include(FindPackageHandleStandardArgs)

@@ -7,21 +7,21 @@ get_target_property(library_type semrange TYPE)
 string(COMPARE EQUAL "${library_type}" STATIC_LIBRARY is_static)
 
 set_target_properties(semrange PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
-install(TARGETS semrange EXPORT semrangeTargets)
-install(DIRECTORY src/include/semrange TYPE INCLUDE)
-install(CODE "set(source_dir [[${PROJECT_SOURCE_DIR}]])\nset(doc_dir [[${CMAKE_INSTALL_DOCDIR}]])")
-install(SCRIPT tools/cmake/InstallManual.cmake)
+# The component `library` is all that a program needs to link semrange.
+install(TARGETS semrange EXPORT semrangeTargets
+  ARCHIVE COMPONENT library LIBRARY COMPONENT library RUNTIME COMPONENT library)
+install(DIRECTORY src/include/semrange TYPE INCLUDE COMPONENT library)
 install(FILES generated/README.md DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
 install(DIRECTORY grammar/ generated/portable generated/suite generated/suite-optional
   DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
 
-install(EXPORT semrangeTargets NAMESPACE semrange:: DESTINATION "${package_dir}")
+install(EXPORT semrangeTargets NAMESPACE semrange:: DESTINATION "${package_dir}" COMPONENT library)
 configure_file("${packaging}/semrangeConfig.cmake.in" semrangeConfig.cmake @ONLY)
 write_basic_package_version_file(semrangeConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES
   "${PROJECT_BINARY_DIR}/semrangeConfig.cmake" "${PROJECT_BINARY_DIR}/semrangeConfigVersion.cmake"
   tools/cmake/FindSemrangeAntlr.cmake
-  DESTINATION "${package_dir}")
+  DESTINATION "${package_dir}" COMPONENT library)
 
 file(RELATIVE_PATH pc_to_include
   "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
@@ -44,7 +44,8 @@ elseif(WIN32)
   set(pc_cflags " -DSEMRANGE_DLL")
 endif()
 configure_file("${packaging}/semrange.pc.in" semrange.pc @ONLY)
-install(FILES "${PROJECT_BINARY_DIR}/semrange.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+install(FILES "${PROJECT_BINARY_DIR}/semrange.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig"
+  COMPONENT library)
 
 if(SEMRANGE_BUILD_TOOLS)
   set_target_properties(semrange_program PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
@@ -57,6 +58,12 @@ if(SEMRANGE_BUILD_TOOLS)
   endforeach()
   install(DIRECTORY tools/adapters/ DESTINATION "${CMAKE_INSTALL_DATADIR}/semrange")
 endif()
+
+install(CODE "set(source_dir [[${PROJECT_SOURCE_DIR}]])
+  set(binary_dir [[${PROJECT_BINARY_DIR}]])
+  set(doc_dir [[${CMAKE_INSTALL_DOCDIR}]])
+  set(data_dir [[${CMAKE_INSTALL_DATADIR}/semrange]])")
+install(SCRIPT tools/cmake/InstallManual.cmake)
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR TGZ)
