@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.21)
+project(examples C CXX)
+
+find_package(semrange CONFIG REQUIRED)
+set(tests "${CMAKE_CURRENT_SOURCE_DIR}/../../../../tests")
+add_executable(in_cpp "${tests}/outside/consumer/main.cpp")
+add_executable(in_c "${tests}/api/from_c.c")
+foreach(target in_cpp in_c)
+  target_link_libraries(${target} PRIVATE semrange::semrange)
+endforeach()
