@@ -56,6 +56,10 @@ foreach(target IN LISTS test_programs)
   target_include_directories(${target} PRIVATE .)
   target_link_libraries(${target} PRIVATE semrange_test_main)
   semrange_enable_warnings(${target})
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # GCC 16 warns of a conversion inside each BOOST_TEST that has a message.
+    target_compile_options(${target} PRIVATE -Wno-conversion)
+  endif()
 endforeach()
 foreach(target semrange_test_main ${test_programs})
   # Optimising the tests would take longer than it saves.

@@ -2,6 +2,8 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 # In a unity build, a Json that converts by itself would fit the private overload of any neighbour.
 add_compile_definitions(JSON_USE_IMPLICIT_CONVERSIONS=0)
+# The project's scripts pass -O0 here when only the library must be optimised.
+add_compile_options(${SEMRANGE_TOOLS_FLAGS})
 
 # The grammar, its diagrams and the visitor's source, as strings in the program.
 file(GLOB_RECURSE embedded RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS

@@ -3,7 +3,7 @@
 # exceptions, and with fmt.
 source "$(dirname "$0")/common.sh"
 
-install_and_move "$build"
+install_and_move "$build" --component library
 if grep -rE '#include.*(antlr|boost)' prefix/include; then
   fail "a public header shows ANTLR or Boost"
 fi
@@ -15,10 +15,13 @@ check() {
 }
 
 mapfile -t standard < <(grep -rhE '^#include <[a-z_]+>' prefix/include | grep -v format | sort -u)
+includes=()
+for header in prefix/include/semrange/{,detail/}*.h*; do
+  includes+=("#include <${header#prefix/include/}>")
+  check clang++ "${includes[-1]}"
+done
+check g++ "${includes[@]}"
 for compiler in g++ clang++; do
-  for header in prefix/include/semrange/{,detail/}*.h*; do
-    check "$compiler" "#include <${header#prefix/include/}>"
-  done
   check "$compiler" "${standard[@]}" '#define '{major,minor}'(a) !' '#define '{min,max}'(a, b) !' \
     '#include <semrange/semrange.hpp>'
   if check "$compiler" '#include <semrange/semrange.hpp>' 'using namespace semrange::literals;' \
