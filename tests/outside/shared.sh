@@ -9,12 +9,12 @@ consume_installed
 run_programs_of_releases
 
 library=$(find prefix -name libsemrange.so)
-expect 'soname: \[libsemrange\.so\.4\]' readelf --dynamic "$library"
+expect 'soname: \[libsemrange\.so\.5\]' readelf --dynamic "$library"
 
 c++ -std=c++20 -pthread -Iprefix/include -DLOADS_SEMRANGE "$checks/forking_host.cpp" -o host -ldl
 expect '^20 children parsed$' timeout 60 ./host "$scratch/$library"
 
-examples python c
+examples python other-languages
 for example in example*.python; do
   LD_LIBRARY_PATH=$(dirname "$library") python3 "$example" || fail "this example: $(cat "$example")"
 done
