@@ -5,6 +5,7 @@
 /// arguments, and returns the error of the first one that is invalid.
 
 #include <cstdint>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -41,7 +42,8 @@ SEMRANGE_API Result<Version> inc(std::string_view version, Level level,
                                  const PrereleaseName& name = {}, Options options = {});
 /// Drops the parts that come after the level. `1.2.3-rc.1` at `Level::minor` gives 1.2.0.
 SEMRANGE_API Result<Version> truncate(std::string_view version, Level level, Options options = {});
-/// The level at which two versions differ, or nothing if they are equal.
+/// The level at which two versions differ, or nothing if they are equal. `if (diff(a, b))` tests
+/// only for an error.
 SEMRANGE_API Result<std::optional<Level>> diff(std::string_view a, std::string_view b,
                                                Options options = {});
 
@@ -79,6 +81,31 @@ SEMRANGE_API Result<std::vector<std::string>> sort(std::vector<std::string> vers
 SEMRANGE_API Result<std::vector<std::string>> rsort(std::vector<std::string> versions,
                                                     Options options = {});
 
+// A list in braces can look like both kinds of vector: two literals pass for a pair of iterators,
+// and `{1, 2, 3}` for a string. These overloads are a better match than either. Those for versions
+// are templates only so that `{}` counts as a list of texts.
+
+/// `sort` for texts in braces.
+inline Result<std::vector<std::string>> sort(std::initializer_list<std::string_view> versions,
+                                             Options options = {}) {
+  return sort(std::vector<std::string>(versions.begin(), versions.end()), options);
+}
+/// `rsort` for texts in braces.
+inline Result<std::vector<std::string>> rsort(std::initializer_list<std::string_view> versions,
+                                              Options options = {}) {
+  return rsort(std::vector<std::string>(versions.begin(), versions.end()), options);
+}
+/// `sort` for versions in braces.
+template <class = void>
+[[nodiscard]] std::vector<Version> sort(std::initializer_list<Version> versions) {
+  return sort(std::vector<Version>(versions));
+}
+/// `rsort` for versions in braces.
+template <class = void>
+[[nodiscard]] std::vector<Version> rsort(std::initializer_list<Version> versions) {
+  return rsort(std::vector<Version>(versions));
+}
+
 /// The range, expanded to comparators. `^1.2.3` gives `>=1.2.3 <2.0.0-0`.
 SEMRANGE_API Result<std::string> valid_range(std::string_view range, Options options = {});
 /// The comparators of the range as text, in one list for each part between `||`.
@@ -86,11 +113,13 @@ SEMRANGE_API Result<std::vector<std::vector<std::string>>> to_comparators(std::s
                                                                           Options options = {});
 
 /// The highest version in the list that matches the range, if any. Of equal versions it takes the
-/// first. Texts that are not versions are skipped.
+/// first. Texts that are not versions are skipped. `if (max_satisfying(...))` tests only for an
+/// error.
 SEMRANGE_API Result<std::optional<std::string>> max_satisfying(
     const std::vector<std::string>& versions, std::string_view range, Options options = {});
 /// The lowest version in the list that matches the range, if any. Of equal versions it takes the
-/// first. Texts that are not versions are skipped.
+/// first. Texts that are not versions are skipped. `if (min_satisfying(...))` tests only for an
+/// error.
 SEMRANGE_API Result<std::optional<std::string>> min_satisfying(
     const std::vector<std::string>& versions, std::string_view range, Options options = {});
 /// A range that matches the same versions of the list as `range` does, and whose text is no longer.
