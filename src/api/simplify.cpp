@@ -12,12 +12,11 @@ namespace {
 
 std::vector<bool> picks(const Range& range, const std::vector<Version>& versions) {
   detail::CutMaker cuts;
-  const detail::VersionSet set(range, cuts);
+  const detail::IntervalSet set(range, cuts);
   std::vector<bool> picked;
   picked.reserve(versions.size());
   for (const Version& version : versions) {
-    const detail::Cut cut = cuts.before(version);
-    picked.push_back(set.next_member(cut) == cut);
+    picked.push_back(set.contains(cuts.before(version)));
   }
   return picked;
 }

@@ -6,7 +6,7 @@ namespace semrange::detail {
 namespace {
 
 /// With `include_prerelease`, each alternative is a longest interval of versions.
-void add_longest_intervals(const VersionSet& set, IntervalList& intervals) {
+void add_longest_intervals(const IntervalSet& set, IntervalList& intervals) {
   for (Cut first = set.first(); !first.is_end(); first = set.next_member(intervals.back().end)) {
     intervals.push_back({first, set.next_gap(first)});
   }
@@ -54,7 +54,7 @@ void join_with_parts(const IntervalList& releases, const IntervalList& parts, bo
 
 }  // namespace
 
-IntervalList as_alternatives(const VersionSet& set, Options options) {
+IntervalList as_alternatives(const IntervalSet& set, Options options) {
   IntervalList intervals;
   if (options.include_prerelease) {
     add_longest_intervals(set, intervals);

@@ -4,7 +4,7 @@
 #include <span>
 #include <utility>
 
-#include "sets/version_set.hpp"
+#include "sets/owned_set.hpp"
 #include "version/order.hpp"
 
 namespace semrange {
@@ -37,41 +37,34 @@ Slice within(const Sorted& sorted, const detail::Interval& interval) {
   return {std::min(from(interval.first), end), end};
 }
 
-}  // namespace
-
-VersionIndex::VersionIndex(std::vector<Version> versions) {
-  releases_.versions.reserve(versions.size());
-  releases_.ranks.reserve(versions.size());
-  for (const std::size_t position : sorted_positions(versions, detail::Direction::ascending)) {
-    Version& version = versions[position];
-    Sorted& sorted = version.is_prerelease() ? prereleases_ : releases_;
-    sorted.ranks.push_back(detail::rank_of(version));
-    sorted.versions.push_back(std::move(version));
+template <class Use>
+void for_each_slice(const VersionIndex& index, const detail::IntervalSet& set, Use use) {
+  for (const detail::Interval& interval : set.releases.list()) {
+    use(within(detail::Access::data(index).releases, interval));
+  }
+  for (const detail::Interval& interval : set.prereleases.list()) {
+    use(within(detail::Access::data(index).prereleases, interval));
   }
 }
 
 /// Calls `use` on slices of satisfying versions, which may be empty: releases in order, then
 /// others.
 template <class Use>
-void VersionIndex::for_each_slice(const Range& range, Use use) const {
+void for_each_slice(const VersionIndex& index, const Range& range, Use use) {
   if (const detail::RangeData& data = detail::data_of(range);
       data.prerelease_bits == 0 && data.comparators.size() == 2) {
-    use(within(releases_, detail::releases_between(data.comparators.begin())));
+    use(within(detail::Access::data(index).releases,
+               detail::releases_between(data.comparators.begin())));
     return;
   }
   detail::CutMaker cuts;
-  const detail::VersionSet set(range, cuts);
-  for (const detail::Interval& interval : set.releases.list()) {
-    use(within(releases_, interval));
-  }
-  for (const detail::Interval& interval : set.prereleases.list()) {
-    use(within(prereleases_, interval));
-  }
+  for_each_slice(index, detail::IntervalSet(range, cuts), use);
 }
 
-std::optional<Version> VersionIndex::max_satisfying(const Range& range) const {
+template <class Set>
+std::optional<Version> greatest_among(const VersionIndex& index, const Set& set) {
   const Version* best = nullptr;
-  for_each_slice(range, [&](Slice slice) {
+  for_each_slice(index, set, [&](Slice slice) {
     if (!slice.empty() && (best == nullptr || *best < slice.back())) {
       best = &slice.back();
     }
@@ -79,9 +72,10 @@ std::optional<Version> VersionIndex::max_satisfying(const Range& range) const {
   return best == nullptr ? std::nullopt : std::optional(*best);
 }
 
-std::optional<Version> VersionIndex::min_satisfying(const Range& range) const {
+template <class Set>
+std::optional<Version> least_among(const VersionIndex& index, const Set& set) {
   const Version* best = nullptr;
-  for_each_slice(range, [&](Slice slice) {
+  for_each_slice(index, set, [&](Slice slice) {
     if (!slice.empty() && (best == nullptr || slice.front() < *best)) {
       best = slice.data();
     }
@@ -89,9 +83,39 @@ std::optional<Version> VersionIndex::min_satisfying(const Range& range) const {
   return best == nullptr ? std::nullopt : std::optional(*best);
 }
 
+}  // namespace
+
+VersionIndex::VersionIndex(std::vector<Version> versions) {
+  data_.releases.versions.reserve(versions.size());
+  data_.releases.ranks.reserve(versions.size());
+  for (const std::size_t position : sorted_positions(versions, detail::Direction::ascending)) {
+    Version& version = versions[position];
+    Sorted& sorted = version.is_prerelease() ? data_.prereleases : data_.releases;
+    sorted.ranks.push_back(detail::rank_of(version));
+    sorted.versions.push_back(std::move(version));
+  }
+}
+
+std::optional<Version> VersionIndex::max_satisfying(const Range& range) const {
+  return greatest_among(*this, range);
+}
+
+std::optional<Version> VersionIndex::min_satisfying(const Range& range) const {
+  return least_among(*this, range);
+}
+
+std::optional<Version> VersionIndex::max_in(const VersionSet& set) const {
+  return greatest_among(*this, *detail::IntervalsOf(set));
+}
+
+std::optional<Version> VersionIndex::min_in(const VersionSet& set) const {
+  return least_among(*this, *detail::IntervalsOf(set));
+}
+
 std::vector<Version> VersionIndex::all_satisfying(const Range& range) const {
   std::vector<Version> all;
-  for_each_slice(range, [&](Slice slice) { all.insert(all.end(), slice.begin(), slice.end()); });
+  for_each_slice(*this, range,
+                 [&](Slice slice) { all.insert(all.end(), slice.begin(), slice.end()); });
   const auto prereleases = std::partition_point(
       all.begin(), all.end(), [](const Version& version) { return !version.is_prerelease(); });
   std::inplace_merge(all.begin(), prereleases, all.end(), comes_before);

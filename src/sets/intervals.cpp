@@ -42,6 +42,19 @@ bool Intervals::is_within(const Intervals& whole) const {
   return true;
 }
 
+bool Intervals::meets(const Intervals& other) const {
+  const Interval* next = other.list_.begin();
+  for (const Interval& own : list_) {
+    while (next != other.list_.end() && next->end <= own.first) {
+      ++next;
+    }
+    if (next != other.list_.end() && next->first < own.end) {
+      return true;
+    }
+  }
+  return false;
+}
+
 Cut Intervals::next_inside(Cut from) const {
   const Interval* next = first_ending_after(from);
   return next == list_.end() ? past_all : std::max(from, next->first);

@@ -76,6 +76,16 @@ class Intervals {
   [[nodiscard]] const IntervalList& list() const { return list_; }
 
   [[nodiscard]] bool is_within(const Intervals& whole) const;
+  [[nodiscard]] bool meets(const Intervals& other) const;
+
+  /// `use` may move a cut's text, but must leave the cut at its place.
+  template <class Use>
+  void for_each_cut(Use use) {
+    for (Interval& interval : list_) {
+      use(interval.first);
+      use(interval.end);
+    }
+  }
 
   /// The least cut at or after `from` that is inside an interval.
   [[nodiscard]] Cut next_inside(Cut from) const;

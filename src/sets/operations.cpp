@@ -9,8 +9,8 @@ namespace semrange {
 namespace {
 
 using detail::CutMaker;
+using detail::IntervalSet;
 using detail::Keep;
-using detail::VersionSet;
 
 Error disagreement(const char* which) {
   return detail::make_error(ErrorKind::invalid_argument, 0,
@@ -22,23 +22,23 @@ Result<Range> combined(const Range& a, const Range& b, Keep keep) {
     return disagreement("the two");
   }
   CutMaker cuts;
-  return as_range(VersionSet({a, cuts}, {b, cuts}, keep), a.options(), cuts);
+  return as_range(IntervalSet({a, cuts}, {b, cuts}, keep), a.options(), cuts);
 }
 
 using Ranges = std::span<const Range>;
 
 /// By halves, so that each comparator is merged only log n times.
-VersionSet folded(Ranges ranges, Keep keep, CutMaker& cuts) {
+IntervalSet folded(Ranges ranges, Keep keep, CutMaker& cuts) {
   const std::size_t half = ranges.size() / 2;
-  return half == 0 ? VersionSet(ranges[0], cuts)
-                   : VersionSet(folded(ranges.first(half), keep, cuts),
-                                folded(ranges.subspan(half), keep, cuts), keep);
+  return half == 0 ? IntervalSet(ranges[0], cuts)
+                   : IntervalSet(folded(ranges.first(half), keep, cuts),
+                                 folded(ranges.subspan(half), keep, cuts), keep);
 }
 
 Result<Range> combined(Ranges ranges, Keep keep) {
   CutMaker cuts;
   if (ranges.empty()) {
-    return keep == Keep::in_both ? Range() : as_range(VersionSet(), {}, cuts);
+    return keep == Keep::in_both ? Range() : as_range(IntervalSet(), {}, cuts);
   }
   const Options options = ranges[0].options();
   if (std::any_of(ranges.begin(), ranges.end(), [&](const Range& one) {
@@ -51,14 +51,14 @@ Result<Range> combined(Ranges ranges, Keep keep) {
 
 /// Adds a least choice of `ranges` that leaves nothing of `rest`, as all of them together do. The
 /// second half is searched with all of the first assumed, and then the first with what was found.
-void find_conflict(const VersionSet& rest, Ranges ranges, CutMaker& cuts,
+void find_conflict(const IntervalSet& rest, Ranges ranges, CutMaker& cuts,
                    std::vector<const Range*>& found) {
   if (ranges.size() == 1) {
     found.push_back(ranges.data());
     return;
   }
   const Ranges first = ranges.first(ranges.size() / 2);
-  const VersionSet after_first(rest, folded(first, Keep::in_both, cuts), Keep::in_both);
+  const IntervalSet after_first(rest, folded(first, Keep::in_both, cuts), Keep::in_both);
   std::vector<Range> chosen = {detail::conjunction({}, detail::by_order)};
   if (!after_first.is_empty()) {
     const std::size_t before = found.size();
@@ -67,7 +67,7 @@ void find_conflict(const VersionSet& rest, Ranges ranges, CutMaker& cuts,
       chosen.push_back(*found[i]);
     }
   }
-  if (const VersionSet left(rest, folded(chosen, Keep::in_both, cuts), Keep::in_both);
+  if (const IntervalSet left(rest, folded(chosen, Keep::in_both, cuts), Keep::in_both);
       !left.is_empty()) {
     find_conflict(left, first, cuts, found);
   }
@@ -77,7 +77,7 @@ void find_conflict(const VersionSet& rest, Ranges ranges, CutMaker& cuts,
 
 std::string normalize(const Range& range) {
   CutMaker cuts;
-  return as_text(VersionSet(range, cuts), range.options());
+  return as_text(IntervalSet(range, cuts), range.options());
 }
 
 Result<Range> intersection(const Range& a, const Range& b) { return combined(a, b, Keep::in_both); }

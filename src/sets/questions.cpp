@@ -7,25 +7,26 @@ namespace {
 using detail::CutMaker;
 using detail::data_of;
 using detail::Interval;
+using detail::IntervalSet;
 using detail::Keep;
-using detail::VersionSet;
 
 std::optional<Version> least_of(const Range& a, const Range& b, Keep keep) {
   CutMaker cuts;
-  return VersionSet({a, cuts}, {b, cuts}, keep).least();
+  return IntervalSet({a, cuts}, {b, cuts}, keep).least();
 }
 
-/// Then its releases need no `VersionSet`: `^1.2` and `~1.4` meet, as [1.2, 2) overlaps [1.4, 1.5).
+/// Then its releases need no `IntervalSet`: `^1.2` and `~1.4` meet, as [1.2, 2) overlaps
+/// [1.4, 1.5).
 bool is_one_interval(const detail::RangeData& range) { return range.comparators.size() == 2; }
 
 SEMRANGE_NOINLINE bool sets_intersect(const Range& a, const Range& b) {
   CutMaker cuts;
-  return !VersionSet({a, cuts}, {b, cuts}, Keep::in_both).is_empty();
+  return IntervalSet(a, cuts).meets({b, cuts});
 }
 
 SEMRANGE_NOINLINE bool set_is_within(const Range& part, const Range& whole) {
   CutMaker cuts;
-  const VersionSet inner(part, cuts);
+  const IntervalSet inner(part, cuts);
   if (!inner.prereleases.list().empty() &&
       (data_of(part).prerelease_bits & data_of(whole).prerelease_bits) == 0) {
     return false;
@@ -37,7 +38,7 @@ SEMRANGE_NOINLINE bool set_is_within(const Range& part, const Range& whole) {
 
 bool is_empty(const Range& range) {
   CutMaker cuts;
-  return VersionSet(range, cuts).is_empty();
+  return IntervalSet(range, cuts).is_empty();
 }
 
 bool intersects(const Range& a, const Range& b) {
@@ -73,7 +74,7 @@ bool subset(const Range& part, const Range& whole) {
 
 bool equivalent(const Range& a, const Range& b) {
   CutMaker cuts;
-  return VersionSet(a, cuts) == VersionSet(b, cuts);
+  return IntervalSet(a, cuts) == IntervalSet(b, cuts);
 }
 
 std::optional<Version> intersects_witness(const Range& a, const Range& b) {
@@ -90,12 +91,12 @@ std::optional<Version> equivalent_witness(const Range& a, const Range& b) {
 
 std::optional<Version> min_version(const Range& range) {
   CutMaker cuts;
-  return VersionSet(range, cuts).least();
+  return IntervalSet(range, cuts).least();
 }
 
 std::optional<Bounds> bounds(const Range& range) {
   CutMaker cuts;
-  const VersionSet set(range, cuts);
+  const IntervalSet set(range, cuts);
   if (set.is_empty()) {
     return std::nullopt;
   }
@@ -106,7 +107,7 @@ std::optional<Bounds> bounds(const Range& range) {
 
 bool gtr(const Version& version, const Range& range) {
   CutMaker cuts;
-  const VersionSet set(range, cuts);
+  const IntervalSet set(range, cuts);
   return !set.is_empty() && set.end() <= cuts.before(version);
 }
 

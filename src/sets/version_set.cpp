@@ -8,7 +8,7 @@ namespace semrange::detail {
 namespace {
 
 /// Marks each set that is alone in holding some version of that kind.
-void find_needed(const std::vector<VersionSet>& sets, Intervals VersionSet::*kind,
+void find_needed(const std::vector<IntervalSet>& sets, Intervals IntervalSet::*kind,
                  std::vector<bool>& is_needed) {
   struct Crossing {
     Cut cut;
@@ -57,7 +57,7 @@ void add_prereleases(PackedSet set, const RangeData& range, CutMaker& cuts,
 
 }  // namespace
 
-VersionSet::VersionSet(const Range& range, CutMaker& cuts) {
+IntervalSet::IntervalSet(const Range& range, CutMaker& cuts) {
   const RangeData& data = data_of(range);
   for (PackedSet rest = comparators_of(data); !rest.empty();) {
     const PackedSet set = take_set(rest);
@@ -74,20 +74,20 @@ VersionSet::VersionSet(const Range& range, CutMaker& cuts) {
   prereleases.settle();
 }
 
-VersionSet::VersionSet(const VersionSet& a, const VersionSet& b, Keep keep) {
+IntervalSet::IntervalSet(const IntervalSet& a, const IntervalSet& b, Keep keep) {
   releases.combine(a.releases, b.releases, keep);
   prereleases.combine(a.prereleases, b.prereleases, keep);
 }
 
-Cut VersionSet::first() const {
+Cut IntervalSet::first() const {
   return std::min(releases.next_inside(before_all), prereleases.next_inside(before_all));
 }
 
-std::optional<Version> VersionSet::least() const {
+std::optional<Version> IntervalSet::least() const {
   return is_empty() ? std::nullopt : std::optional(version_at(first()));
 }
 
-Cut VersionSet::end() const {
+Cut IntervalSet::end() const {
   Cut end = releases.list().empty() ? before_all : earliest_at(releases.list().back().end);
   if (!prereleases.list().empty()) {
     // An interval that takes the last prerelease of 1.0.0 has its end at 1.0.1-0, yet stops
@@ -101,23 +101,23 @@ Cut VersionSet::end() const {
   return end;
 }
 
-Cut VersionSet::next_member(const Cut& from) const {
+Cut IntervalSet::next_member(const Cut& from) const {
   return std::min(releases.next_inside(release_from(from)),
                   prereleases.next_inside(prerelease_from(from)));
 }
 
-Cut VersionSet::next_gap(const Cut& from) const {
+Cut IntervalSet::next_gap(const Cut& from) const {
   return std::min(releases.next_outside(release_from(from)),
                   prereleases.next_outside(prerelease_from(from)));
 }
 
-bool has_idle(const std::vector<VersionSet>& sets) {
+bool has_idle(const std::vector<IntervalSet>& sets) {
   if (sets.size() < 2) {
     return false;
   }
   std::vector<bool> is_needed(sets.size());
-  find_needed(sets, &VersionSet::releases, is_needed);
-  find_needed(sets, &VersionSet::prereleases, is_needed);
+  find_needed(sets, &IntervalSet::releases, is_needed);
+  find_needed(sets, &IntervalSet::prereleases, is_needed);
   return std::find(is_needed.begin(), is_needed.end(), false) != is_needed.end();
 }
 

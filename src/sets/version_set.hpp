@@ -9,25 +9,41 @@
 
 namespace semrange::detail {
 
-/// The versions that a range accepts, in canonical form: equal sets are equal values. A set
+/// A set of versions in canonical form: equal sets are equal values. A set
 /// borrows from the ranges and the `CutMaker` that it was made with.
 ///
 /// A range admits releases and prereleases by different rules, so each kind has its own intervals.
 /// Every end is a version of that kind, so an interval that is not empty has a member.
-struct VersionSet {
+struct IntervalSet {
   Intervals releases;
   Intervals prereleases;
 
-  VersionSet() {}  // NOLINT(modernize-use-equals-default): that would clear the lists' insides.
-  VersionSet(const Range& range, CutMaker& cuts);
-  VersionSet(Range&& range, CutMaker& cuts) = delete;
-  VersionSet(const VersionSet& a, const VersionSet& b, Keep keep);
+  IntervalSet() {}  // NOLINT(modernize-use-equals-default): that would clear the lists' insides.
+  IntervalSet(const Range& range, CutMaker& cuts);
+  IntervalSet(Range&& range, CutMaker& cuts) = delete;
+  IntervalSet(const IntervalSet& a, const IntervalSet& b, Keep keep);
+  /// The versions of both kinds in the interval.
+  explicit IntervalSet(const Interval& interval) {
+    releases.add({release_from(interval.first), release_from(interval.end)});
+    prereleases.add({prerelease_from(interval.first), prerelease_from(interval.end)});
+  }
+
+  [[nodiscard]] IntervalSet complement() const {
+    return {IntervalSet({before_all, past_all}), *this, Keep::only_in_first};
+  }
 
   [[nodiscard]] bool is_empty() const {
     return releases.list().empty() && prereleases.list().empty();
   }
-  [[nodiscard]] bool is_within(const VersionSet& whole) const {
+  [[nodiscard]] bool is_within(const IntervalSet& whole) const {
     return releases.is_within(whole.releases) && prereleases.is_within(whole.prereleases);
+  }
+  [[nodiscard]] bool meets(const IntervalSet& other) const {
+    return releases.meets(other.releases) || prereleases.meets(other.prereleases);
+  }
+  /// Whether the version right after the cut is a member.
+  [[nodiscard]] bool contains(const Cut& cut) const {
+    return (cut.is_prerelease() ? prereleases : releases).next_inside(cut) == cut;
   }
   /// The least member, or the end if there is none.
   [[nodiscard]] Cut first() const;
@@ -39,11 +55,13 @@ struct VersionSet {
   /// The least version at or after the cut that is not a member.
   [[nodiscard]] Cut next_gap(const Cut& from) const;
 
-  friend bool operator==(const VersionSet&, const VersionSet&) = default;
+  friend bool operator==(const IntervalSet&, const IntervalSet&) = default;
 };
 
+using VersionSet = IntervalSet;
+
 /// Whether one of several sets holds nothing that the others do not.
-bool has_idle(const std::vector<VersionSet>& sets);
+bool has_idle(const std::vector<IntervalSet>& sets);
 
 /// The releases that pass the pair of comparators that starts here. `>1.2.3` passes those
 /// from 1.2.4 on, and `>1.2.3-rc` those from 1.2.3 on.

@@ -80,10 +80,10 @@ std::string spelled(const Interval& interval, Options options) {
   CutMaker cuts;
   Range plain(Unfilled{options});
   add_alternative(interval, cuts, Access::data(plain));
-  const VersionSet wanted(plain, cuts);
+  const IntervalSet wanted(plain, cuts);
   for (const std::string& spelling : spellings_from(version_at(interval.first))) {
     const std::optional<Range> range = read_range(spelling, options);
-    if (range && VersionSet(*range, cuts) == wanted) {
+    if (range && IntervalSet(*range, cuts) == wanted) {
       return spelling;
     }
   }
@@ -92,7 +92,7 @@ std::string spelled(const Interval& interval, Options options) {
 
 }  // namespace
 
-std::string as_text(const VersionSet& set, Options options) {
+std::string as_text(const IntervalSet& set, Options options) {
   std::vector<std::string> texts;
   for (const Interval& interval : as_alternatives(set, options)) {
     texts.push_back(spelled(interval, options));
@@ -100,7 +100,7 @@ std::string as_text(const VersionSet& set, Options options) {
   return texts.empty() ? "<0.0.0-0" : join(texts, " || ");
 }
 
-Result<Range> as_range(const VersionSet& set, Options options, CutMaker& cuts) {
+Result<Range> as_range(const IntervalSet& set, Options options, CutMaker& cuts) {
   Result<Range> result = Access::blank_result<Range>(Unfilled{options});
   RangeData& data = Access::data(Access::value(result));
   for (const Interval& interval : as_alternatives(set, options)) {

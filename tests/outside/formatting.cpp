@@ -8,4 +8,5 @@ int main() {
   const std::string text =
       fmt::format("[{:>10}] {} {}", "1.2.3-rc"_version, range, range.sets()[0][1]);
   fmt::print("{}\n", text);
+  return fmt::format("{:>11}", ~semrange::VersionSet(range)) == " not ^1.2.0" ? 0 : 1;
 }

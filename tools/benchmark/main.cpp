@@ -26,6 +26,7 @@ std::string answer(const std::optional<Range>& range) {
   return range ? range->to_string() : "null";
 }
 std::string answer(const Result<Range>& range) { return range ? range->to_string() : "null"; }
+std::string answer(const VersionSet& set) { return answer(set.to_range()); }
 
 template <class Pass>
 void time(const std::string& name, const Pass& pass, Timing timing) {

@@ -3,6 +3,7 @@
 // Each work prepares what is not timed, and returns one pass over its input. A pass hands every
 // answer to `use`, so the code that is timed is the code whose answers are checked.
 
+#include <functional>
 #include <semrange/semrange.hpp>
 #include <thread>
 
@@ -37,8 +38,9 @@ inline auto satisfying(const Inputs& in) {
   };
 }
 
-inline auto containing(const Inputs& in) {
-  std::vector<std::pair<Range, Version>> pairs;
+template <class Set = Range>
+auto containing(const Inputs& in) {
+  std::vector<std::pair<Set, Version>> pairs;
   for (const auto& [range, version] : in.locked) {
     pairs.emplace_back(Range::parse(range).value(), Version::parse(version).value());
   }
@@ -69,18 +71,18 @@ inline auto picking(const Inputs& in) {
   };
 }
 
-/// Each range of a package, with the next one.
-template <class Ask>
+/// Each range of a package, with the next one. Each is made a `Set` beforehand.
+template <class Set = Range, class Ask>
 auto pairing(const Inputs& in, Ask ask) {
-  std::vector<std::vector<Range>> packages;
+  std::vector<std::vector<Set>> packages;
   for (const Package& package : in.packages) {
-    std::vector<Range>& ranges = packages.emplace_back();
+    std::vector<Set>& ranges = packages.emplace_back();
     for (const std::string& range : package.ranges) {
-      ranges.push_back(Range::parse(range).value());
+      ranges.emplace_back(Range::parse(range).value());
     }
   }
   return [packages = std::move(packages), ask](auto use) {
-    for (const std::vector<Range>& ranges : packages) {
+    for (const std::vector<Set>& ranges : packages) {
       for (std::size_t i = 1; i < ranges.size(); ++i) {
         use(ask(ranges[i - 1], ranges[i]));
       }
@@ -158,6 +160,10 @@ bool with_work(const std::string& name, const Inputs& in, Run run) {
   };
   const auto meet = [](const Range& a, const Range& b) { return intersects(a, b); };
   const auto within = [](const Range& a, const Range& b) { return subset(a, b); };
+  const auto same = [](const Range& a, const Range& b) { return equivalent(a, b); };
+  const auto sets_meet = [](const VersionSet& a, const VersionSet& b) { return intersects(a, b); };
+  const auto sets_within = [](const VersionSet& a, const VersionSet& b) { return subset(a, b); };
+  const auto complement = [](const VersionSet& a, const VersionSet& /*b*/) { return ~a; };
   const auto as_vers = [](const std::string& text) { return to_vers(as_advisory(text)); };
   const auto as_osv = [](const std::string& text) { return to_osv(as_advisory(text)); };
   const auto ranges = [&] { return parsing(in.ranges, range); };
@@ -187,6 +193,15 @@ bool with_work(const std::string& name, const Inputs& in, Run run) {
          is("union", [&] { return pairing(in, union_of); }) ||
          is("intersection", [&] { return pairing(in, intersection); }) ||
          is("difference", [&] { return pairing(in, difference); }) ||
+         is("equivalent", [&] { return pairing(in, same); }) ||
+         is("set-contains", [&] { return containing<VersionSet>(in); }) ||
+         is("set-intersects", [&] { return pairing<VersionSet>(in, sets_meet); }) ||
+         is("set-subset", [&] { return pairing<VersionSet>(in, sets_within); }) ||
+         is("set-equivalent", [&] { return pairing<VersionSet>(in, std::equal_to<>()); }) ||
+         is("set-union", [&] { return pairing<VersionSet>(in, std::bit_or<>()); }) ||
+         is("set-intersection", [&] { return pairing<VersionSet>(in, std::bit_and<>()); }) ||
+         is("set-difference", [&] { return pairing<VersionSet>(in, std::minus<>()); }) ||
+         is("set-complement", [&] { return pairing<VersionSet>(in, complement); }) ||
          is("locked", [&] { return on_locked_ranges(in, range); }) ||
          is("bump", [&] { return updating(in, Strategy::bump); }) ||
          is("replace", [&] { return updating(in, Strategy::replace); }) ||

@@ -1,9 +1,9 @@
 #pragma once
 
 /// @file
-/// Formatters for `Version`, `Comparator` and `Range`. They take the same format as a string does,
-/// such as `{:>12}`. They work with `std::format` if the standard library has it. They work with
-/// fmt if fmt was included first, or if `SEMRANGE_USE_FMT` is defined.
+/// Formatters for `Version`, `Comparator`, `Range` and `VersionSet`. They take the same format as a
+/// string does, such as `{:>12}`. They work with `std::format` if the standard library has it. They
+/// work with fmt if fmt was included first, or if `SEMRANGE_USE_FMT` is defined.
 
 #include <string>
 #include <string_view>
@@ -21,6 +21,10 @@
 #if defined(FMT_VERSION) || defined(SEMRANGE_USE_FMT)
 #include <fmt/format.h>
 #endif
+
+namespace semrange {
+class VersionSet;
+}  // namespace semrange
 
 namespace semrange::detail {
 
@@ -44,6 +48,8 @@ template <>
 struct std::formatter<semrange::Comparator> : std::formatter<semrange::Version> {};
 template <>
 struct std::formatter<semrange::Range> : std::formatter<semrange::Version> {};
+template <>
+struct std::formatter<semrange::VersionSet> : std::formatter<semrange::Version> {};
 #endif
 
 #ifdef FMT_VERSION
@@ -54,4 +60,6 @@ template <>
 struct fmt::formatter<semrange::Comparator> : fmt::formatter<semrange::Version> {};
 template <>
 struct fmt::formatter<semrange::Range> : fmt::formatter<semrange::Version> {};
+template <>
+struct fmt::formatter<semrange::VersionSet> : fmt::formatter<semrange::Version> {};
 #endif

@@ -7,6 +7,8 @@
 
 namespace semrange {
 
+class VersionSet;
+
 /// A package's versions, sorted once, to be asked about many ranges by binary search.
 class VersionIndex {
  public:
@@ -20,17 +22,26 @@ class VersionIndex {
   /// Every version in the range, least first.
   [[nodiscard]] SEMRANGE_API std::vector<Version> all_satisfying(const Range& range) const;
 
+  // These have names of their own so that `max_satisfying({})` still means the range `*`, and so
+  // that the functions above can still be passed as pointers.
+
+  /// The greatest version in the set, by `compare_build`, if any.
+  [[nodiscard]] SEMRANGE_API std::optional<Version> max_in(const VersionSet& set) const;
+  /// The least version in the set, by `compare_build`, if any.
+  [[nodiscard]] SEMRANGE_API std::optional<Version> min_in(const VersionSet& set) const;
+
  private:
-  template <class Use>
-  void for_each_slice(const Range& range, Use use) const;
+  friend struct detail::Access;
 
   struct Sorted {
     std::vector<Version> versions;
     std::vector<detail::Rank> ranks;
   };
 
-  Sorted releases_;
-  Sorted prereleases_;
+  struct Data {
+    Sorted releases;
+    Sorted prereleases;
+  } data_;
 };
 
 }  // namespace semrange

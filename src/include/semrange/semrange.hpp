@@ -26,3 +26,4 @@
 #include "semrange/tree.hpp"
 #include "semrange/update.hpp"
 #include "semrange/version.hpp"
+#include "semrange/version_set.hpp"

@@ -73,7 +73,8 @@ SEMRANGE_API Result<Range> intersection(const Range& a, const Range& b);
 /// `intersection`.
 SEMRANGE_API Result<Range> union_of(const Range& a, const Range& b);
 /// A range for the versions that satisfy `a` but not `b`. Its options and its error are as for
-/// `intersection`.
+/// `intersection`. The difference from `*` is no complement, as `*` has no prereleases: for that,
+/// see `VersionSet`.
 SEMRANGE_API Result<Range> difference(const Range& a, const Range& b);
 
 // These have names of their own so that the two above can still be passed as functions.
