@@ -16,6 +16,7 @@ BOOST_AUTO_TEST_CASE(each_level) {
   BOOST_TEST(row("1.2.3+b") == "[2.0.0, 1.3.0, 1.2.4, 2.0.0-0, 1.3.0-0, 1.2.4-0, 1.2.4-0]");
   BOOST_TEST(row("1.2.0-a.9") == "[2.0.0, 1.2.0, 1.2.0, 2.0.0-0, 1.3.0-0, 1.2.1-0, 1.2.0-a.10]");
   BOOST_TEST(row("2.0.0-a") == "[2.0.0, 2.0.0, 2.0.0, 3.0.0-0, 2.1.0-0, 2.0.1-0, 2.0.0-a.0]");
+  BOOST_TEST(shown(inc("1.3.0-rc.1", Level::major)) == "2.0.0");
   BOOST_TEST(shown(inc("1.2.3-rc.1", Level::release)) == "1.2.3");
 }
 
