@@ -1,6 +1,9 @@
+#include <algorithm>
+
 #include "helpers/common.hpp"
 #include "helpers/generator.hpp"
 #include "helpers/shell.hpp"
+#include "inspect/language/comparison.hpp"
 #include "inspect/language/compiled.hpp"
 #include "io/output.hpp"
 
@@ -29,6 +32,31 @@ BOOST_AUTO_TEST_CASE(notation) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(what_people_write_means_the_same_as_the_plain_notation) {
+  for (const auto& [written, plain] : std::vector<std::pair<const char*, const char*>>{
+           {"a ::= ( '<' | '=' | ) '1'", "a ::= ( '<' | '=' )? '1'"},
+           {"a ::= (|'<'||'=')'1'()", "a ::= ( '<' | '=' )? '1'"},
+           {"a ::= b |\nb ::= '1' c\nc ::= /* nothing */", "a ::= '1'?"},
+           {"# it's é (\na ::= '1' # | '2'\n  | '3' #", "a ::= [13]"},
+           {"#xr ::= '2'\r#x ::= '3'\ra ::= '1'", "a ::= '1'"},
+           {"/** ' #\n*/ a /**/ ::= b/* | '2' */* b /* c */\n/* d */ b # e\n ::= '1'",
+            "a ::= '1'+"},
+           {"a ::= #x9 #x31 # x32", "a ::= '\t1'"},
+           {"a ::= [#x9#x30-#x32]", "a ::= [\t012]"},
+           {"a ::= '#' \"/*\" [#/*] '*/'",
+            "a ::= #x23 #x2F #x2A ( #x23 | #x2F | #x2A ) #x2A #x2F"}}) {
+    BOOST_TEST(compare_languages(Automaton::of(tools::read_bnf(written)),
+                                 Automaton::of(tools::read_bnf(plain)))
+                   .are_equal(),
+               written);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_production_is_quoted_without_its_comments) {
+  BOOST_TEST(tools::read_bnf("a ::= 'x' #y\n| '#' # z\nb ::= 'x'")[0].production ==
+             "a ::= 'x'   \n| '#'");
+}
+
 BOOST_AUTO_TEST_CASE(errors) {
   BOOST_TEST(error_in("a ::= b") ==
              "malformed BNF at line 1, column 7: the rule 'b' is not defined");
@@ -36,7 +64,12 @@ BOOST_AUTO_TEST_CASE(errors) {
              "malformed BNF at line 2, column 1: the rule 'a' is defined twice");
   BOOST_TEST(error_in("a ::= ( 'x'") ==
              "malformed BNF at line 1, column 12: expected ')', found the end");
+  BOOST_TEST(error_in("/* 1\n2 */ a ::= 'x' /*/") ==
+             "malformed BNF at line 2, column 16: this comment is not closed with '*/'");
   BOOST_TEST(has(error_in(""), "expected a rule"));
+  BOOST_TEST(has(error_in("# a ::= 'x'"), "expected a rule"));
+  BOOST_TEST(has(error_in("a ::= 'x' | *"), "found '*'"));
+  BOOST_TEST(has(error_in("a ::= #xA0"), "an ASCII character"));
   BOOST_TEST(has(error_in("a ::= 'x' b?\nb ::= a"), "recursive (a -> b -> a)"));
   BOOST_TEST(has(error_in("a ::= " + std::string(5000, '(')), "may nest at most"));
 }
@@ -50,9 +83,20 @@ BOOST_AUTO_TEST_CASE(a_bnf_that_explodes_is_refused) {
 }
 
 BOOST_AUTO_TEST_CASE(the_compiled_grammar_is_the_bnf) {
-  BOOST_TEST(
-      shown(compare_languages(Automaton::of(tools::documented_bnf()), tools::compiled_grammar())
-                .counterexample) == "none");
+  BOOST_TEST(compare_languages(Automaton::of(tools::documented_bnf()), tools::compiled_grammar())
+                 .are_equal());
+}
+
+std::string shortest_in(const tools::Comparison& found) {
+  Texts all;
+  for (const tools::Surplus& side : {found.only_in_first, found.only_in_second}) {
+    all.insert(all.end(), side.accepted.begin(), side.accepted.end());
+    all.insert(all.end(), side.refused.begin(), side.refused.end());
+  }
+  BOOST_TEST_REQUIRE(!all.empty());
+  return *std::min_element(all.begin(), all.end(), [](const std::string& a, const std::string& b) {
+    return a.size() < b.size();
+  });
 }
 
 BOOST_AUTO_TEST_CASE(a_break_in_any_rule_is_caught_with_a_shortest_counterexample) {
@@ -83,7 +127,7 @@ BOOST_AUTO_TEST_CASE(a_break_in_any_rule_is_caught_with_a_shortest_counterexampl
       std::string text = read_file(source_path("grammar/range.bnf"));
       const Automaton broken =
           Automaton::of(tools::read_bnf(text.replace(text.find(right), right.size(), wrong)));
-      const std::string found = compare_languages(broken, compiled).counterexample.value();
+      const std::string found = shortest_in(compare_languages(broken, compiled));
       BOOST_TEST(found.size() == shortest, found);
       BOOST_TEST(broken.accepts(found) != *in_bnf(found));
     }

@@ -4,7 +4,9 @@
 #include "helpers/common.hpp"
 #include "helpers/generator.hpp"
 #include "helpers/shell.hpp"
+#include "inspect/language/comparison.hpp"
 #include "inspect/language/compiled.hpp"
+#include "inspect/language/npm.hpp"
 #include "range/read.hpp"
 
 namespace semrange::test {
@@ -12,8 +14,7 @@ BOOST_AUTO_TEST_SUITE(tools_inspect_npm_bnf)
 
 using tools::Automaton;
 using tools::Expression;
-
-tools::Bnf npm_bnf() { return tools::read_bnf(read_file(source_path("grammar/npm.bnf"))); }
+using tools::npm_bnf;
 
 /// As `Range::parse`, without the time that it spends on a repair.
 bool is_range(std::string_view text) { return detail::read_range(text, {}).has_value(); }
@@ -22,7 +23,11 @@ BOOST_AUTO_TEST_CASE(it_lies_inside_strict_npm_g4) {
   const tools::Comparison found =
       compare_languages(Automaton::of(npm_bnf()), tools::compiled_grammar(Grammar::strict));
   BOOST_TEST(found.is_complete);
-  BOOST_TEST(shown(found.only_in_first) == "none");
+  BOOST_TEST(found.only_in_first.empty());
+  // The diagrams list these three kinds as refused, and a fourth kind would need a line there.
+  Texts refused = found.only_in_second.refused;
+  std::erase_if(refused, [](const std::string& text) { return has(text, "\xA0"); });
+  BOOST_TEST(shown(refused) == "[x.1, ==1.1.1, 1.1.1-01]");
 }
 
 struct CrossCheck {

@@ -1,14 +1,12 @@
 #include <algorithm>
 #include <regex>
-#include <utility>
 
 #include "conformance/suite/probes.hpp"
-#include "conformance/suite/sentences.hpp"
 #include "conformance/suite/topics.hpp"
+#include "conformance/suite/trials.hpp"
 #include "conformance/suite/wording.hpp"
 #include "inspect/language/automaton.hpp"
 #include "semrange/range.hpp"
-#include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -20,66 +18,42 @@ bool may_pass_by_accident(const std::string& text) {
   return std::regex_search(text, suspect) && !Range::parse(text);
 }
 
-class SyntaxCases {
- public:
-  SyntaxCases(CaseWriter writer, const Bnf& bnf)
-      : writer_(std::move(writer)), language_(Automaton::of(bnf)) {}
-
-  /// The topic is `npm` where npm and the BNF disagree.
-  void add(const Rule& rule, const std::string& shows, const std::string& text) const {
-    if (may_pass_by_accident(text)) {
-      return;
-    }
-    const bool is_sentence = language_.accepts(text);
-    const CaseWriter cases = writer_.of_rule(rule.name);
-    if (is_sentence == Range::parse(text).has_value()) {
-      static const std::regex white_space("\\s+");
-      cases.valid_range(
-          shows + " The rule is `" + std::regex_replace(rule.production, white_space, " ") + "`.",
-          {text});
-    } else {
-      cases.in("npm").valid_range(
-          is_sentence ? "npm refuses a number after a wildcard, a number with a leading zero in a "
-                        "prerelease, and a number above 2^53-1, although the BNF allows them."
-                      : rule_beyond_the_bnf(text),
-          {text});
-    }
+/// Why npm's answer is not that of the BNF, which may be the user's own.
+std::string reason_for_departure(const Trial& trial, const Result<Range>& parsed) {
+  static const Automaton documented = Automaton::of(documented_bnf());
+  if (documented.accepts(trial.text) != trial.is_sentence) {
+    return parsed
+               ? "npm accepts this text, although the given BNF does not allow it."
+               : "The given BNF allows this text, but npm refuses it: " + parsed.error().message +
+                     '.';
   }
+  return parsed ? rule_beyond_the_bnf(trial.text)
+                : "npm refuses a number after a wildcard, a number with a leading zero in a "
+                  "prerelease, and a number above 2^53-1, although the BNF allows them.";
+}
 
-  /// The sentence without each character that the rule derived, and with a slip at each place.
-  /// The slips take turns, as all of them at every place would swamp the suite.
-  void add_near_misses(const Rule& rule, const Sentence& sentence) {
-    for (std::size_t i = 0; i <= sentence.focus.length; ++i) {
-      const std::size_t at = sentence.focus.offset + i;
-      const char slip = slips_[turn_++ % slips_.size()];
-      const auto add_if_invalid = [&](const std::string& text, const std::string& change) {
-        if (!language_.accepts(text)) {
-          add(rule, "The BNF allows `" + sentence.text + "`, but not with " + change + '.', text);
-        }
-      };
-      add_if_invalid(std::string(sentence.text).erase(at, 1),
-                     quote(sentence.text.substr(at, 1)) + " left out");
-      add_if_invalid(std::string(sentence.text).insert(at, 1, slip), quote({&slip, 1}) + " put in");
-    }
+/// The topic is `npm` where npm and the BNF disagree.
+void add_trial(const CaseWriter& writer, const Trial& trial) {
+  if (may_pass_by_accident(trial.text)) {
+    return;
   }
-
- private:
-  CaseWriter writer_;
-  Automaton language_;
-  std::string slips_ = distinct_bytes(language_.labels());
-  std::size_t turn_ = 0;
-};
+  const CaseWriter cases = writer.of_rule(trial.rule->name);
+  const Result<Range> parsed = Range::parse(trial.text);
+  if (trial.is_sentence == parsed.has_value()) {
+    static const std::regex white_space("\\s+");
+    const std::string production = std::regex_replace(trial.rule->production, white_space, " ");
+    cases.valid_range(trial.shows + " The rule is `" + production + "`.", {trial.text});
+  } else {
+    cases.in("npm").valid_range(reason_for_departure(trial, parsed), {trial.text});
+  }
+}
 
 }  // namespace
 
 std::string add_syntax_cases(const CaseWriter& writer, const Bnf& bnf) {
-  SyntaxCases cases(writer.in("syntax"), bnf);
   SentenceMaker maker(bnf, 0);
-  for (const Rule* rule : in_written_order(bnf)) {
-    for (const Sentence& sentence : maker.covering(*rule)) {
-      cases.add(*rule, "The BNF allows this text.", sentence.text);
-      cases.add_near_misses(*rule, sentence);
-    }
+  for (const Trial& trial : covering_trials(bnf, maker)) {
+    add_trial(writer.in("syntax"), trial);
   }
   const auto used =
       std::count_if(bnf.begin(), bnf.end(), [&](const Rule& rule) { return maker.is_used(rule); });
@@ -89,23 +63,13 @@ std::string add_syntax_cases(const CaseWriter& writer, const Bnf& bnf) {
 }
 
 void add_random_cases(const CaseWriter& writer, const Bnf& bnf, unsigned seed) {
-  constexpr std::size_t draws = 40;
-  constexpr std::size_t any_depth = 100;
-  SyntaxCases cases(writer.in("random"), bnf);
-  SentenceMaker maker(bnf, seed);
-  for (const Rule* rule : in_written_order(bnf)) {
-    for (std::size_t i = 0; i < draws && maker.is_used(*rule); ++i) {
-      // Shallow ones show what is wrong with this rule rather than with those below it.
-      const Sentence sentence = maker.random(*rule, i % 2 == 0 ? 1 : any_depth);
-      cases.add(*rule, "The BNF allows this text.", sentence.text);
-      cases.add_near_misses(*rule, sentence);
-      for (const Options options : {Options(), with_prereleases}) {
-        if (Range::parse(sentence.text, options)) {
-          probe_bounds(
-              writer.in("random").of_rule(rule->name).with(options),
-              "A version matches if it passes every comparator of at least one alternative.",
-              sentence.text);
-        }
+  for (const Trial& trial : random_trials(bnf, seed)) {
+    add_trial(writer.in("random"), trial);
+    for (const Options options : {Options(), with_prereleases}) {
+      if (trial.is_sentence && Range::parse(trial.text, options)) {
+        probe_bounds(writer.in("random").of_rule(trial.rule->name).with(options),
+                     "A version matches if it passes every comparator of at least one alternative.",
+                     trial.text);
       }
     }
   }

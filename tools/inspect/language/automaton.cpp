@@ -1,14 +1,10 @@
 #include "inspect/language/automaton.hpp"
 
 #include <algorithm>
-#include <deque>
 #include <functional>
-#include <map>
 #include <set>
 #include <unordered_set>
 #include <utility>
-
-#include "io/output.hpp"
 
 namespace semrange::tools {
 
@@ -151,49 +147,6 @@ std::string distinct_bytes(const std::vector<ByteSet>& labels) {
     }
   }
   return distinct;
-}
-
-Comparison compare_languages(const Automaton& a, const Automaton& b) {
-  constexpr std::size_t max_states_kept = 2'000'000;
-  std::vector<ByteSet> labels = a.labels();
-  for (const ByteSet& label : b.labels()) {
-    labels.push_back(label);
-  }
-  const std::string alphabet = distinct_bytes(labels);
-
-  // Breadth first, so the first difference found is a shortest one.
-  using Pair = std::pair<Automaton::States, Automaton::States>;
-  std::map<Pair, std::string> text_to = {{{a.first(), b.first()}, ""}};
-  std::deque queue = {text_to.begin()};
-  Comparison found;
-  for (std::size_t kept = 0; !queue.empty() && !(found.only_in_first && found.only_in_second);
-       queue.pop_front()) {
-    const auto& [pair, text] = *queue.front();
-    const bool in_first = Automaton::is_accepting(pair.first);
-    if (in_first != Automaton::is_accepting(pair.second)) {
-      std::optional<std::string>& example = in_first ? found.only_in_first : found.only_in_second;
-      example = example.value_or(text);
-      found.counterexample = found.counterexample.value_or(text);
-    }
-    for (const char byte : alphabet) {
-      const auto [entry, is_new] =
-          text_to.emplace(Pair{a.after(pair.first, byte), b.after(pair.second, byte)}, text + byte);
-      if (is_new) {
-        queue.push_back(entry);
-        kept += entry->first.first.size() + entry->first.second.size();
-      }
-    }
-    if (kept > max_states_kept && found.counterexample) {
-      found.is_complete = false;
-      break;
-    }
-    if (kept > max_states_kept) {
-      throw Failure("the BNF is too intricate to compare within " +
-                    std::to_string(max_states_kept) + " automaton states");
-    }
-  }
-  found.pairs_visited = text_to.size();
-  return found;
 }
 
 }  // namespace semrange::tools

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <algorithm>
 #include <compare>
 #include <cstddef>
-#include <optional>
+#include <cstring>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,10 +17,12 @@ class Automaton {
   using State = std::size_t;
   /// Sorted, and closed under skips.
   struct States : std::vector<State> {
-    // On a big-endian processor, GCC 12's own `<=>` for such vectors compares too few bytes.
+    // Any order serves a map, and this one is quick. On a big-endian processor, GCC 12's own `<=>`
+    // for such vectors also compares too few bytes.
     friend std::strong_ordering operator<=>(const States& a, const States& b) {
-      const auto [x, y] = std::mismatch(a.begin(), a.end(), b.begin(), b.end());
-      return x == a.end() || y == b.end() ? a.size() <=> b.size() : *x <=> *y;
+      return a.size() != b.size() || a.empty()
+                 ? a.size() <=> b.size()
+                 : std::memcmp(a.data(), b.data(), a.size() * sizeof(State)) <=> 0;
     }
   };
   static constexpr State start = 0;
@@ -61,17 +62,5 @@ class Automaton {
 
 /// One byte for each group of bytes that no label tells apart; a readable one where possible.
 std::string distinct_bytes(const std::vector<ByteSet>& labels);
-
-/// Each example is a shortest one. There is none if the two accept the same language.
-struct Comparison {
-  std::optional<std::string> counterexample;  ///< The shorter of the next two.
-  std::optional<std::string> only_in_first;
-  std::optional<std::string> only_in_second;
-  bool is_complete = true;  ///< False if they differ, but the other direction was too large.
-  std::size_t pairs_visited = 0;
-};
-
-/// Decides for all texts, by walking both automata together. Throws `Failure` if that is too large.
-Comparison compare_languages(const Automaton& a, const Automaton& b);
 
 }  // namespace semrange::tools

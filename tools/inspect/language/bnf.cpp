@@ -1,6 +1,7 @@
 #include "inspect/language/bnf.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <map>
 #include <utility>
@@ -20,6 +21,8 @@ using Kind = Expression::Kind;
 constexpr std::size_t max_depth = 200;
 constexpr std::size_t max_expanded_size = 20000;
 
+constexpr std::string_view defines = "::=";
+
 Expression of_parts(Kind kind, std::vector<Expression> parts) {
   return {.kind = kind, .parts = std::move(parts)};
 }
@@ -30,7 +33,7 @@ Expression one_or_all(Kind kind, std::vector<Expression> parts) {
 
 class Reader {
  public:
-  explicit Reader(std::string_view text) : text_(text) {}
+  explicit Reader(std::string_view text) : text_(text), without_comments_(text) {}
 
   Bnf read() {
     do {
@@ -43,10 +46,12 @@ class Reader {
       if (!rules_[index].production.empty()) {
         fail(start, "the rule " + quote(rules_[index].name) + " is defined twice");
       }
-      at_ = detail::skip_space(text_, at_) + 3;
+      skip_space();
+      at_ += defines.size();
       Expression body = choice(0);
       rules_[index].body = std::move(body);
-      rules_[index].production = trim(text_.substr(start, at_ - start));
+      rules_[index].production =
+          trim(std::string_view(without_comments_).substr(start, at_ - start));
       rules_[index].offset = start;
     } while (at_ < text_.size());
     for (const Rule& rule : rules_) {
@@ -62,9 +67,10 @@ class Reader {
     std::vector<Expression> alternatives;
     do {
       std::vector<Expression> items;
-      do {
+      skip_space();
+      while (at_ < text_.size() && next() != '|' && next() != ')' && !at_definition()) {
         items.push_back(repeated(depth));
-      } while (at_ < text_.size() && next() != '|' && next() != ')' && !at_definition());
+      }
       alternatives.push_back(one_or_all(Kind::sequence, std::move(items)));
     } while (take('|'));
     return one_or_all(Kind::choice, std::move(alternatives));
@@ -88,7 +94,6 @@ class Reader {
   }
 
   Expression atom(std::size_t depth) {
-    skip_space();
     if (take('(')) {
       Expression inner = choice(depth + 1);
       if (!take(')')) {
@@ -102,10 +107,10 @@ class Reader {
     if (take('[')) {
       return character_class();
     }
-    if (text_.substr(at_).starts_with("#x")) {
-      return numbered_character();
+    if (is_numbered_character(at_)) {
+      return {.kind = Kind::bytes, .bytes = ByteSet().set(take_numbered_character())};
     }
-    if (!detail::is_letter(next()) || at_definition()) {
+    if (!detail::is_letter(next())) {
       expect("a name, a quoted text, '[' or '('");
     }
     return {.kind = Kind::reference, .rule = rule_named(take_name())};
@@ -120,7 +125,12 @@ class Reader {
   }
 
   /// `#x9`, as W3C's grammars write a character that cannot be seen.
-  Expression numbered_character() {
+  [[nodiscard]] bool is_numbered_character(std::size_t at) const {
+    return text_.substr(at).starts_with("#x") && at + 2 < text_.size() &&
+           std::isxdigit(static_cast<unsigned char>(text_[at + 2])) != 0;
+  }
+
+  std::size_t take_numbered_character() {
     at_ += 2;
     std::size_t code = 0;
     const auto [end, error] =
@@ -129,12 +139,15 @@ class Reader {
       expect("the hexadecimal number of an ASCII character");
     }
     at_ = static_cast<std::size_t>(end - text_.data());
-    return {.kind = Kind::bytes, .bytes = ByteSet().set(code)};
+    return code;
   }
 
-  /// Both `['1'-'9']` and `[-0-9a-z]`.
+  /// `['1'-'9']`, `[-0-9a-z]` or `[#x9-#xD]`.
   Expression character_class() {
     const auto member = [&] {
+      if (is_numbered_character(at_)) {
+        return take_numbered_character();
+      }
       const bool quoted =
           next() == '\'' && text_.substr(at_ + 1, 2).ends_with('\'') && at_ + 2 < text_.size();
       at_ += quoted ? 1 : 0;
@@ -173,11 +186,31 @@ class Reader {
         text_, at_, [](char c) { return detail::is_identifier_character(c) || c == '_'; });
   }
   [[nodiscard]] bool at_definition() const {
-    return detail::is_letter(next()) &&
-           text_.substr(detail::skip_space(text_, name_end())).starts_with("::=");
+    return detail::is_letter(next()) && text_.substr(past_space(name_end())).starts_with(defines);
   }
   [[nodiscard]] char next() const { return at_ < text_.size() ? text_[at_] : '\0'; }
-  void skip_space() { at_ = detail::skip_space(text_, at_); }
+  /// Comments count as white space.
+  [[nodiscard]] std::size_t past_space(std::size_t at) const {
+    while ((at = detail::skip_space(text_, at)) < text_.size()) {
+      if (text_.substr(at).starts_with("/*")) {
+        const std::size_t end = text_.find("*/", at + 2);
+        if (end == std::string_view::npos) {
+          fail(at, "this comment is not closed with '*/'");
+        }
+        at = end + 2;
+      } else if (text_[at] == '#' && !is_numbered_character(at)) {
+        at = std::min(text_.find_first_of("\r\n", at), text_.size());
+      } else {
+        break;
+      }
+    }
+    return at;
+  }
+  void skip_space() {
+    for (const std::size_t end = past_space(at_); at_ < end; ++at_) {
+      without_comments_[at_] = next() == '\n' ? '\n' : ' ';
+    }
+  }
   bool take(char wanted) {
     const bool found = next() == wanted;
     at_ += found ? 1 : 0;
@@ -208,6 +241,7 @@ class Reader {
   }
 
   std::string_view text_;
+  std::string without_comments_;  ///< Up to `at_`.
   std::size_t at_ = 0;
   Bnf rules_;
   std::map<std::string_view, std::size_t> indices_;

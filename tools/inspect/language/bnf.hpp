@@ -24,7 +24,7 @@ struct Expression {
 
 struct Rule {
   std::string name;
-  std::string production;  ///< As written.
+  std::string production;  ///< As written, with its comments blanked.
   std::size_t offset = 0;  ///< Where it is written.
   Expression body;
 };
@@ -34,7 +34,8 @@ using Bnf = std::vector<Rule>;
 
 inline constexpr std::size_t max_bnf_length = 65536;
 
-/// Reads the notation of range.bnf. Throws `Failure` if it is malformed, recursive or too large.
+/// Reads the notation of range.bnf, with empty alternatives and with comments after `#` or in
+/// `/* */`. Throws `Failure` if it is malformed, recursive or too large.
 Bnf read_bnf(std::string_view text);
 
 std::vector<const Rule*> in_written_order(const Bnf& bnf);

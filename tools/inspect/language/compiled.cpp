@@ -20,9 +20,6 @@ using State = Automaton::State;
 
 constexpr std::size_t last_ascii = 0x7F;
 constexpr std::size_t last_code_point = 0x10FFFF;
-/// The symbols past ASCII: the no-break space stands for all white space, and é for all else.
-constexpr unsigned char wide_space = 0xA0;
-constexpr unsigned char wide_other = 0xE9;
 
 std::size_t code_point_of(std::size_t symbol) {
   return symbol <= last_ascii || symbol == wide_space ? symbol : wide_other;

@@ -11,6 +11,10 @@
 
 namespace semrange::tools {
 
+/// The symbols past ASCII: the no-break space stands for all white space, and é for all else.
+inline constexpr unsigned char wide_space = 0xA0;
+inline constexpr unsigned char wide_other = 0xE9;
+
 /// Read from the transition networks that ANTLR compiled the grammar to.
 Automaton compiled_grammar(Grammar grammar = Grammar::bnf);
 

@@ -1,10 +1,14 @@
 #include <charconv>
+#include <filesystem>
 #include <limits>
 #include <map>
 
 #include "conformance/harness/conversation.hpp"
 #include "conformance/harness/report.hpp"
+#include "conformance/suite/trials.hpp"
+#include "inspect/language/comparison.hpp"
 #include "inspect/language/compiled.hpp"
+#include "inspect/language/npm.hpp"
 #include "io/files.hpp"
 #include "io/output.hpp"
 #include "programs/semrange/subcommands.hpp"
@@ -26,14 +30,35 @@ struct ConformRequest {
   unsigned timeout_seconds = 10;
 };
 
-Bnf bnf_at(const std::optional<std::string>& path) {
-  return path ? read_bnf(read_text(*path, max_bnf_length)) : documented_bnf();
+/// A BNF, with the name that messages give it.
+struct NamedBnf {
+  std::string name;
+  Bnf rules;
+};
+
+NamedBnf bnf_at(const std::optional<std::string>& path) {
+  if (!path) {
+    return {"the documented BNF", documented_bnf()};
+  }
+  std::error_code ignored;
+  if (path == "npm" && (!is_file("npm") || std::filesystem::is_directory("npm", ignored))) {
+    return {"the npm grammar", npm_bnf()};
+  }
+  const std::string name = path == "-" ? "the input" : printable(*path);
+  const std::string text = read_text(*path, max_bnf_length);
+  try {
+    return {name, read_bnf(text)};
+  } catch (const Failure& failure) {
+    throw Failure(name + ": " + failure.what());
+  }
 }
 
 struct Language {
   std::string name;
   Automaton automaton;
 };
+
+Language language_of(const NamedBnf& bnf) { return {bnf.name, Automaton::of(bnf.rules)}; }
 
 Language language_named(const std::string& name) {
   static const std::map<std::string, Grammar> built_in = {{"Bnf.g4", Grammar::bnf},
@@ -49,38 +74,19 @@ Language language_named(const std::string& name) {
             compiled_grammar(grammar)};
   }
   if (name.ends_with(".g4")) {
-    throw Failure(
-        "a .g4 file cannot be read; the grammars that are built in are Bnf.g4, strict and loose");
+    throw Failure(printable(name) +
+                  ": a .g4 file cannot be read; give a BNF file, or one of documented, npm, "
+                  "Bnf.g4, strict and loose");
   }
-  return name == "documented" ? Language{"the documented BNF", Automaton::of(documented_bnf())}
-                              : Language{printable(name), Automaton::of(bnf_at(name))};
+  return language_of(bnf_at(name == "documented" ? std::nullopt : std::optional(name)));
 }
 
-int relate(const Language& first, const Language& second, bool wants_inside) {
-  const Comparison found = compare_languages(first.automaton, second.automaton);
-  std::string both = first.name + " and " + second.name;
-  if (both.starts_with("the ")) {
-    both[0] = 'T';
+Comparison comparison_of(const Language& first, const Language& second) {
+  try {
+    return compare_languages(first.automaton, second.automaton);
+  } catch (const Failure& failure) {
+    throw Failure(first.name + " and " + second.name + ": " + failure.what());
   }
-  if (!found.counterexample) {
-    print_line(both + " accept the same language (" + std::to_string(found.pairs_visited) +
-               " pairs of states compared).");
-    return yes;
-  }
-  print_line(both + " differ: " +
-             (!found.is_complete
-                  ? "they are too intricate to say whether one lies inside the other."
-              : !found.only_in_first  ? "the first lies inside the second."
-              : !found.only_in_second ? "the second lies inside the first."
-                                      : "neither lies inside the other."));
-  for (const auto& [example, name] :
-       {std::pair(found.only_in_first, first.name), {found.only_in_second, second.name}}) {
-    if (example) {
-      print_line("A shortest counterexample: '" + text_of_symbols(*example) + "' is only in " +
-                 name + '.');
-    }
-  }
-  return wants_inside && found.is_complete && !found.only_in_first ? yes : no;
 }
 
 int run_relate(const ConformRequest& request) {
@@ -88,14 +94,33 @@ int run_relate(const ConformRequest& request) {
   if (names.size() + (request.bnf_path ? 1 : 0) > 2) {
     throw Failure("two languages can be compared, and --bnf names the first");
   }
-  const Language first = names.size() == 2
-                             ? language_named(names[0])
-                             : Language{"the BNF", Automaton::of(bnf_at(request.bnf_path))};
-  return relate(first, language_named(names.empty() ? "Bnf.g4" : names.back()),
-                request.wants_inside);
+  const Language first =
+      names.size() == 2 ? language_named(names[0]) : language_of(bnf_at(request.bnf_path));
+  const Language second = language_named(names.empty() ? "Bnf.g4" : names.back());
+  const Comparison found = comparison_of(first, second);
+  print(comparison_report(found, first.name, second.name));
+  const bool is_inside = found.is_complete && found.only_in_first.empty();
+  return found.are_equal() || (request.wants_inside && is_inside) ? yes : no;
 }
 
-int run_against(const ConformRequest& request, const Bnf& bnf) {
+/// The cases take their answers from npm, so passing them says nothing for the user's BNF.
+void say_if_bnf_is_wrong(const ConformRequest& request, const NamedBnf& bnf) {
+  const std::string words =
+      request.bnf_path ? disagreement_with_npm(bnf.rules, bnf.name, request.extras.seed) : "";
+  if (words.empty()) {
+    return;
+  }
+  const std::string text =
+      words + " To judge the BNF, run: semrange conform " + printable(*request.bnf_path) + " npm\n";
+  if (request.command && request.format == "text") {
+    print("\nWarning: " + text);
+  } else {
+    flush();
+    warn(warning_from("semrange") + text);
+  }
+}
+
+int run_against(const ConformRequest& request, const NamedBnf& bnf) {
   constexpr std::size_t most_known_bytes = std::size_t{16} << 20U;
   Examination examination{.is_of_bnf_alone = request.level == "bnf"};
   if (request.known_path) {
@@ -104,10 +129,11 @@ int run_against(const ConformRequest& request, const Bnf& bnf) {
   examination.speaker = [&](const std::vector<std::string>& requests) {
     return converse(*request.command, requests, std::chrono::seconds(request.timeout_seconds));
   };
-  const Findings findings = examine(bnf, make_suite(bnf, request.extras), examination);
+  const Findings findings = examine(bnf.rules, make_suite(bnf.rules, request.extras), examination);
   print(request.format == "json"    ? json_report(findings)
         : request.format == "junit" ? junit_report(findings)
                                     : text_report(findings));
+  say_if_bnf_is_wrong(request, bnf);
   return findings.count(Verdict::differs) > 0 ? no : yes;
 }
 
@@ -121,7 +147,8 @@ int run_conform(const ConformRequest& request) {
     }
     return run_relate(request);
   }
-  const Suite suite = make_suite(bnf_at(request.bnf_path), request.extras);
+  const NamedBnf bnf = bnf_at(request.bnf_path);
+  const Suite suite = make_suite(bnf.rules, request.extras);
   for (const Case& one : suite.cases) {
     if (request.level != "bnf" || !one.is_npms_own) {
       print_line(case_line(one));
@@ -129,6 +156,7 @@ int run_conform(const ConformRequest& request) {
   }
   flush();
   warn(suite.coverage + '\n');
+  say_if_bnf_is_wrong(request, bnf);
   return yes;
 }
 
@@ -157,11 +185,12 @@ void declare_conform(Program& program) {
        "Say how two grammars relate, or test an implementation",
        {"", "--inside documented strict", "--cases --seed 7", "--against 'semrange batch'"},
        "Without --cases or --against, it compares two languages, and exits with 0 if they are\n"
-       "equal. By default they are the documented BNF and Bnf.g4."},
+       "equal. By default they are the documented BNF and Bnf.g4. Where they differ, it says\n"
+       "which is right by npm.bnf, the grammar of what npm reads."},
       run_conform);
   CLI::Option* languages =
       add_operands(command, "LANGUAGE", request.languages,
-                   "A BNF file, documented, Bnf.g4, or Npm.g4 as strict or loose");
+                   "A BNF file, documented, npm, Bnf.g4, or Npm.g4 as strict or loose");
   CLI::Option* inside =
       command.add_flag("--inside", request.wants_inside,
                        "Exit with 0 also if the first language lies inside the second");
