@@ -9,6 +9,7 @@
 #include "inspect/markup.hpp"
 #include "inspect/railroad/excerpts.hpp"
 #include "inspect/railroad/page.hpp"
+#include "inspect/railroad/rules.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(tools_inspect_excerpts)
@@ -45,6 +46,34 @@ BOOST_AUTO_TEST_CASE(the_page_shows_the_whole_method_of_each_rule_with_examples)
 BOOST_AUTO_TEST_CASE(the_page_shows_the_helpers) {
   const std::string footer = between(tools::railroad_page(), "<footer>", "</footer>");
   BOOST_TEST((has(footer, "void compare(") && has(footer, "void within(")));
+  BOOST_TEST((footer.starts_with("<details>") && footer.ends_with("</details>")));
+}
+
+BOOST_AUTO_TEST_CASE(a_class_of_characters_is_drawn_as_the_bnf_has_it) {
+  for (const bool as_npm : {false, true}) {
+    BOOST_TEST(has(tools::railroad_svg("part", as_npm), ">&#91;-0-9A-Za-z&#93;<"));
+    BOOST_TEST(has(tools::railroad_svg("nr", as_npm), ">&#91;0-9&#93;<"));
+  }
+}
+
+// pages.test.mjs asks node-semver about the same examples.
+BOOST_AUTO_TEST_CASE(what_is_listed_as_refused_has_a_tree_but_is_refused) {
+  int count = 0;
+  for (const tools::DrawnRule& rule : tools::drawn_rules()) {
+    for (const tools::Remark& refusal : rule.refusals) {
+      for (const std::string& example : refusal.examples) {
+        BOOST_TEST_CONTEXT(rule.name << ": " << example) {
+          BOOST_TEST(parse_tree(example, Grammar::strict).has_value());
+          BOOST_TEST((rule.name == "version"
+                          ? Version::parse(example).has_value() == (example[0] == '=')
+                          : !Range::parse(example)));
+          BOOST_TEST(has(tools::railroad_svg(rule.name, true), tools::html_escaped(example)));
+        }
+        ++count;
+      }
+    }
+  }
+  BOOST_TEST(count >= 10);
 }
 
 // A block of the manual that opens with ```LANGUAGE from=FILE is an excerpt of that file.

@@ -61,8 +61,35 @@ const membersOf = (set) =>
     .filter((character) => new RegExp(set).test(character))
     .join('')
 
+/**
+ * The class of these characters, as the BNF would write it: `[-0-9A-Za-z]`.
+ * @param {string} characters
+ */
+function classOf(characters) {
+  const codes = new Set([...characters.replace('-', '')].map((one) => one.charCodeAt(0)))
+  const ends = [...codes]
+    .sort((a, b) => a - b)
+    .map((code) => (codes.has(code - 1) && codes.has(code + 1) ? '-' : String.fromCharCode(code)))
+  return `[${characters.includes('-') ? '-' : ''}${ends.join('').replace(/-+/g, '-')}]`
+}
+
 /** @returns {Drawn} */
 const skip = () => ({ part: railroad.Skip(), track: { all: [] } })
+
+/**
+ * Tokens may not overlap, so a .g4 file spells `[0-9]` as `'0' | NONZERO`. This undoes that.
+ * @param {Drawn[]} branches
+ * @returns {Drawn | undefined}
+ */
+function asOneClass(branches) {
+  const members = branches.map(({ track }) => {
+    if ('characters' in track) return track.characters
+    return 'text' in track && track.text.length === 1 ? track.text : ''
+  })
+  if (members.includes('') || members.every((one) => one.length === 1)) return undefined
+  const set = classOf(members.join(''))
+  return { part: railroad.Terminal(set), track: { characters: membersOf(set) } }
+}
 
 /** Draws one rule. */
 class Artist {
@@ -135,7 +162,7 @@ class Artist {
     if (kind === '*') return this.choice(1, [skip(), this.loop(inner[0])])
     if (kind === '+') return this.loop(inner[0])
     if (inner.length <= 1) return inner[0] ?? skip()
-    if (kind === 'choice') return this.choice(0, inner)
+    if (kind === 'choice') return asOneClass(inner) ?? this.choice(0, inner)
     const part = railroad.Sequence(...inner.map((one) => one.part))
     return { part, track: { all: inner.map((one) => one.track) } }
   }
@@ -167,12 +194,19 @@ function drawRule(rule, rules) {
   return { svg: diagram.toString().replace('>\n', `>\n${head}`), track }
 }
 
+const REFUSED = 'Refused, '
+
+/** @param {string} line */
+const remarkIn = (line) => ({
+  caption: line.replace(REFUSED, '').replace(/:? `.*/, ''),
+  examples: [...line.matchAll(/`(.*?)`/g)].map(([, example]) => example),
+})
+
 /** @param {Rule} rule */
-const remarksOn = (rule) =>
-  rule.comments.map((line) => ({
-    caption: line.replace(/:? `.*/, ''),
-    examples: [...line.matchAll(/`(.*?)`/g)].map(([, example]) => example),
-  }))
+const remarksOn = (rule) => rule.comments.filter((line) => !line.startsWith(REFUSED)).map(remarkIn)
+
+/** @param {Rule} rule */
+const refusalsOf = (rule) => rule.comments.filter((line) => line.startsWith(REFUSED)).map(remarkIn)
 
 /** @param {Rule} rule */
 const hasExamples = (rule) => remarksOn(rule).some(({ examples }) => examples.length > 0)
@@ -192,7 +226,8 @@ function drawAll(folder) {
       const name = bnfName(rule.name)
       const { svg, track } = drawRule(rule, known)
       fs.writeFileSync(path.join(folder, grammar, `${name}.svg`), svg)
-      listed.push({ grammar, name, source: rule.source, remarks: remarksOn(rule), track })
+      const [remarks, refusals] = [remarksOn(rule), refusalsOf(rule)]
+      listed.push({ grammar, name, source: rule.source, remarks, refusals, track })
     }
   }
   const lines = listed.map((rule) => JSON.stringify(rule))

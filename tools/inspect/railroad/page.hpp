@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 namespace semrange::tools {
 
@@ -9,6 +8,6 @@ namespace semrange::tools {
 std::string railroad_page();
 
 /// One rule's diagram: the BNF's if it has the rule, unless npm's is asked for.
-std::string_view railroad_svg(const std::string& rule, bool as_npm);
+std::string railroad_svg(const std::string& rule, bool as_npm);
 
 }  // namespace semrange::tools

@@ -27,16 +27,21 @@ Track track_in(const nlohmann::json& json) {
   return track;
 }
 
+std::vector<Remark> remarks_in(const nlohmann::json& list) {
+  std::vector<Remark> remarks;
+  for (const auto& remark : list) {
+    remarks.push_back({remark.at("caption").get<std::string>(),
+                       remark.at("examples").get<std::vector<std::string>>()});
+  }
+  return remarks;
+}
+
 std::vector<DrawnRule> read_rules() {
   std::vector<DrawnRule> rules;
   for (const auto& entry : nlohmann::json::parse(embedded_file("generated/railroad/rules.json"))) {
     const auto text = [&](const char* key) { return entry.at(key).get<std::string>(); };
-    DrawnRule rule{text("grammar"), text("name"), text("source"), {}, track_in(entry.at("track"))};
-    for (const auto& remark : entry.at("remarks")) {
-      rule.remarks.push_back({remark.at("caption").get<std::string>(),
-                              remark.at("examples").get<std::vector<std::string>>()});
-    }
-    rules.push_back(std::move(rule));
+    rules.push_back({text("grammar"), text("name"), text("source"), remarks_in(entry.at("remarks")),
+                     remarks_in(entry.at("refusals")), track_in(entry.at("track"))});
   }
   return rules;
 }

@@ -32,6 +32,7 @@ struct DrawnRule {
   std::string name;
   std::string source;
   std::vector<Remark> remarks;
+  std::vector<Remark> refusals;  ///< Texts that the diagram allows, but npm does not.
   Track track;
 };
 
