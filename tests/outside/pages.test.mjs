@@ -5,6 +5,7 @@ import assert from 'node:assert/strict'
 import { execSync, spawnSync } from 'node:child_process'
 import { after, test } from 'node:test'
 import { chromium } from 'playwright-core'
+import semver from 'semver'
 
 const print = (...words) => spawnSync('semrange', words, { encoding: 'utf8' }).stdout
 const picture = (...words) => print('explain', '--html', ...words)
@@ -132,5 +133,81 @@ test('on a phone, the boxes of the heading stay whole and apart', async () => {
     assert.equal(box.lines, 1)
     const before = pieces[index - 1]
     assert.ok(!before || before.right <= box.left || before.bottom <= box.top)
+  }
+})
+
+test('a rule starts with its meaning, and node-semver refuses what is listed as refused', async () => {
+  const page = await open('light', 1100)
+  assert.match(await page.textContent('#caret h2 + *'), /^Later versions that keep/)
+  assert.equal(await page.locator('footer pre').first().isVisible(), false)
+  const listed = await page.$$eval('.diagram + .refused code', (all) =>
+    all.map((one) => [one.closest('section').id, one.textContent]),
+  )
+  for (const [rule, text] of listed)
+    assert.equal(semver[rule === 'version' ? 'valid' : 'validRange'](text), null, text)
+  for (const wanted of ['primitive,==1.2.3', 'partial,1.x.3', 'part,1.2.3-01', 'version,=1.2.3'])
+    assert.ok(listed.map(String).includes(wanted), wanted)
+})
+
+test('on a phone, no diagram shrinks past reading', async () => {
+  const page = await open('light', 390)
+  const scales = await page.$$eval('.diagram svg', (all) =>
+    all.map((one) => one.getBoundingClientRect().width / one.viewBox.baseVal.width),
+  )
+  assert.ok(scales.length > 30 && Math.min(...scales) > 0.84, String(Math.min(...scales)))
+})
+
+const canary = '19.0.0-canary-3f9a0c1d-20240101'
+const majors = (count) => Array.from({ length: count }, (_, i) => `^${2 * i + 10}.1.0`).join(' || ')
+
+for (const width of [390, 1280]) {
+  test(`at ${width} pixels, the whole number line is in view and no labels touch`, async () => {
+    for (const [range, ...versions] of [
+      [majors(7), '12.4.0', '13.0.0'],
+      [majors(12)],
+      [`^18.2.0 || >=${canary} <${canary}1 || <2`, canary],
+    ]) {
+      const page = await open('light', width, picture(range, ...versions))
+      await photograph(page, `line-${range.length}-${width}`)
+      const boxesOf = (selector) =>
+        page.$$eval(selector, (all) =>
+          all.map((one) => {
+            const content = one.ownerDocument.createRange()
+            one.textContent ? content.selectNodeContents(one) : content.selectNode(one)
+            return { text: one.textContent, ...content.getBoundingClientRect().toJSON() }
+          }),
+        )
+      const labels = await boxesOf('.label span, .stop')
+      const bars = await boxesOf('.bar')
+      assert.equal(bars.length, range.split('||').length)
+      for (const { left, right } of [...labels, ...bars])
+        assert.ok(left >= 10 && right > left && right <= width - 10, range)
+      const areApart = (a, b) => a.right <= b.left + 1 || a.bottom <= b.top + 1
+      for (const a of labels)
+        for (const b of labels) assert.ok(a === b || areApart(a, b) || areApart(b, a), a.text)
+      for (const whole of [...range.split(' || '), ...versions])
+        assert.ok(
+          labels.some(({ text }) => text.replace(/^[✓✗] /, '') === whole),
+          whole,
+        )
+    }
+  })
+}
+
+test('the legend has just the marks that are drawn', async () => {
+  for (const [words, marks] of [
+    [['>=1 <=2.0.0', '3.0.0'], ['closed']],
+    [['1.2.3', '1.2.3'], ['admitted']],
+    [
+      ['<2', '1.0.0-rc'],
+      ['arrow', 'kept-out', 'open'],
+    ],
+    [['>2 <1'], []],
+  ]) {
+    const page = await open('light', 390, picture(...words))
+    for (const place of ['.bars svg svg', '.keys svg']) {
+      const found = await page.$$eval(`${place} > *`, (all) => all.map((one) => one.classList[0]))
+      assert.deepEqual([...new Set(found)].sort(), marks, `${words}: ${place}`)
+    }
   }
 })
