@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # generated/portable as others take it: the expressions in several languages, the grammar on other
-# ANTLR targets, and the examples and traps of its README.
+# ANTLR targets, the examples and traps of its README, and the manual's JSON Schema.
 source "$(dirname "$0")/common.sh"
-bash -c 'source "$0" && need ruby=ruby javac=default-jdk-headless' "$root/tools/setup/prelude.sh"
+bash -c 'source "$0" && need ruby=ruby javac=default-jdk-headless jq=jq python3-jsonschema' "$root/tools/setup/prelude.sh"
 
 install_and_move "$build"
 PATH=$scratch/prefix/bin:$PATH
@@ -21,7 +21,6 @@ expect '^0 wrong of [0-9]{3}' env GOCACHE="$scratch/go" go run match.go
 for target in CSharp Cpp Go Java JavaScript Python3; do
   antlr4 -Werror -visitor -Dlanguage=$target -o $target NpmRange.g4
 done
-expect '^0 wrong of [0-9]{3}' env PYTHONPATH=Python3 $python match.py antlr
 
 # The examples assert their own results, and those of the traps too.
 for language in js python ruby java; do
@@ -29,10 +28,15 @@ for language in js python ruby java; do
 done
 node --input-type=module <example1.js
 node --input-type=module <example2.js
-PYTHONPATH=Python3 $python example1.python
+cp example1.python forms.py
+expect '^0 wrong of [0-9]{3}' env PYTHONPATH=Python3 $python match.py antlr
 [[ $(ruby example1.ruby 2>&1) == '' ]] || fail "Ruby complains: $(ruby example1.ruby 2>&1 | head)"
 java -ea example1.java
 expect '^overflows, finds, but does not match$' java Traps.java
+
+examples sh grammar
+bash -e example1.sh
+expect '^0 wrong of [0-9]{3}' $python match.py schema
 
 c++ -std=c++20 match.cpp -o match
 ulimit -c 0 -s 8192
