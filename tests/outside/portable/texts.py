@@ -20,6 +20,7 @@ for case in json.loads(Path("suite/npm.json").read_text())["cases"]:
 # A grammar knows nothing of the limits on size.
 too_large = re.compile(r"\d{16}|.{250}").search
 texts = [pair for pair in short.items() if not too_large(pair[0])]
+texts += [("^1.2", True), ("latest", False), ("https://example.com/a.tgz", False)]
 pieces = [("", "1.2.3 "), ("", "1 - 2||"), ("", " "), ("", "|| "), ("", "~ > = 1.x "),
           ("1.2.3-", "1"), ("1.2.3-", "a1."), ("1+", "0")]
 for start, piece in pieces:
