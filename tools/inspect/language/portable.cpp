@@ -151,20 +151,20 @@ std::string token_name(const ByteSet& token) {
 /// The alternatives of a rule. A choice at the start of one is multiplied out, so `( a | b ) c`
 /// gives `a c` and `b c`.
 std::vector<Expression> forms_of(const Expression& expression) {
-  std::vector<Expression> forms;
+  std::vector<Expression> alternatives;
   if (expression.kind == Kind::choice) {
     for (const Expression& part : expression.parts) {
       const std::vector<Expression> more = forms_of(part);
-      forms.insert(forms.end(), more.begin(), more.end());
+      alternatives.insert(alternatives.end(), more.begin(), more.end());
     }
   } else if (expression.kind == Kind::sequence && !expression.parts.empty()) {
     for (const Expression& start : forms_of(expression.parts[0])) {
-      forms.emplace_back(expression).parts[0] = start;
+      alternatives.emplace_back(expression).parts[0] = start;
     }
   } else {
-    forms.push_back(expression);
+    alternatives.push_back(expression);
   }
-  return forms;
+  return alternatives;
 }
 
 /// The body of a rule. A choice has one line for each alternative, with the labels in a column.
@@ -173,24 +173,24 @@ std::string labelled(const Rule& rule, const Labels& all_labels, const Notation&
   if (rule.body.kind != Kind::choice) {
     return written(rule.body, Context::alternative, notation, bnf);
   }
-  std::vector<std::string> forms;
+  std::vector<std::string> lines;
   for (const Expression& form : forms_of(rule.body)) {
-    forms.push_back(written(form, Context::alternative, notation, bnf));
+    lines.push_back(written(form, Context::alternative, notation, bnf));
   }
   const auto found = all_labels.find(rule.name);
-  if (found == all_labels.end() || found->second.size() != forms.size()) {
-    throw Failure("the rule " + quote(rule.name) + " needs " + counted(forms.size(), "label"));
+  if (found == all_labels.end() || found->second.size() != lines.size()) {
+    throw Failure("the rule " + quote(rule.name) + " needs " + counted(lines.size(), "label"));
   }
   const std::vector<std::string>& labels = found->second;
   std::size_t width = 0;
-  for (const std::string& form : forms) {
+  for (const std::string& form : lines) {
     width = std::max(width, form.size() + 2);
   }
-  for (std::size_t i = 0; i < forms.size(); ++i) {
-    forms[i] =
-        padded(forms[i], width) + "# " + labels[i] + "\n" + std::string(rule_name_width, ' ');
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    lines[i] =
+        padded(lines[i], width) + "# " + labels[i] + "\n" + std::string(rule_name_width, ' ');
   }
-  return detail::join(forms, "| ");
+  return detail::join(lines, "| ");
 }
 
 }  // namespace

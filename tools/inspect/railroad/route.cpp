@@ -10,12 +10,11 @@
 namespace semrange::tools {
 namespace {
 
-using Kind = Track::Kind;
 using Ways = std::set<std::size_t>;
 /// For each count of children that a track can have passed, the first ways found to get there.
 using Progress = std::map<std::size_t, Ways>;
 
-struct Child {
+struct RuleOrToken {
   std::string_view rule;
   std::string_view token;
 };
@@ -50,17 +49,17 @@ class Follower {
 
   [[nodiscard]] Progress follow(const Track& track, Progress from) const {
     Progress to;
-    if (track.kind == Kind::all) {
+    if (track.kind == Track::Kind::all) {
       for (const Track& part : track.parts) {
         from = follow(part, std::move(from));
       }
       return from;
     }
-    if (track.kind == Kind::any) {
+    if (track.kind == Track::Kind::any) {
       for (std::size_t i = 0; i < track.parts.size(); ++i) {
         to.merge(follow(track.parts[i], taking(track.way + i, from)));
       }
-    } else if (track.kind == Kind::again) {
+    } else if (track.kind == Track::Kind::again) {
       for (Progress round = follow(track.parts[0], from); !round.empty();) {
         to.insert(round.begin(), round.end());
         round = follow(track.parts[0], taking(track.way, round));
@@ -81,13 +80,13 @@ class Follower {
       return 0;
     }
     const auto& [rule, token] = children_[at];
-    if (box.kind == Kind::rule || !rule.empty()) {
-      return box.kind == Kind::rule && rule == box.texts[0] ? 1 : 0;
+    if (box.kind == Track::Kind::rule || !rule.empty()) {
+      return box.kind == Track::Kind::rule && rule == box.texts[0] ? 1 : 0;
     }
-    if (box.kind == Kind::characters) {
+    if (box.kind == Track::Kind::characters) {
       return token.size() == 1 && box.texts[0].find(token) != std::string::npos ? 1 : 0;
     }
-    if (box.kind == Kind::except) {
+    if (box.kind == Track::Kind::except) {
       return std::find(box.texts.begin(), box.texts.end(), token) == box.texts.end() ? 1 : 0;
     }
     std::string joined;
@@ -100,7 +99,7 @@ class Follower {
     return joined == box.texts[0] ? end - at : 0;
   }
 
-  std::vector<Child> children_;
+  std::vector<RuleOrToken> children_;
 };
 
 /// Replaces each stretch from `open` to the next `close` with what `edit` makes of its inside.
