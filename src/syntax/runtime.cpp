@@ -2,13 +2,15 @@
 // globals of ANTLR's runtime, and from a static archive those are built after the user's globals
 // and destroyed before them. Such a parse would follow null or dangling pointers.
 //
-// So a parse that finds the three missing puts stand-ins in their places, and takes them out again
-// when it ends. It swaps bytes, since a global that is unbuilt or destroyed cannot be assigned to.
+// So a parse that finds the three missing swaps stand-ins into their places until it ends. It does
+// so as bytes, since a global that is unbuilt or destroyed is no object and cannot be assigned to.
 // Once the real globals are seen, a share in each keeps their targets alive, and the swaps stop.
 
 #include "syntax/runtime.hpp"
 
-#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cstring>
 #include <limits>
 #include <memory>
 
@@ -45,56 +47,62 @@ struct Globals {
   std::remove_cvref_t<decltype(atn::ATNSimulator::ERROR)> error_state;
 };
 
-Globals* stand_ins = nullptr;  // Neither of these two is ever destroyed.
+Globals* stand_ins = nullptr;  // None of these three is ever destroyed.
+Globals* displaced = nullptr;
 const Globals* shares = nullptr;
-bool are_traded = false;
-bool is_exiting = false;
+std::atomic<bool> are_displaced = false;
+std::atomic<bool> is_exiting = false;
 
-template <class T>
-void trade_places(const T& global, T& stand_in) {
-  auto* bytes = reinterpret_cast<unsigned char*>(const_cast<T*>(&global));
-  std::swap_ranges(bytes, bytes + sizeof(T), reinterpret_cast<unsigned char*>(&stand_in));
+enum Direction : bool { into_runtime, out_of_runtime };
+
+/// It copies in one direction at a time, since a child can repeat a copy that `fork` cut short.
+void copy_bytes(Globals& ours, Direction direction) {
+  const auto copy = [direction]<class T>(const T& global, T& own) {
+    const std::array<void*, 2> places = {const_cast<T*>(&global), &own};
+    std::memcpy(places.at(direction), places.at(1 - direction), sizeof(T));
+  };
+  copy(atn::PredictionContext::EMPTY, ours.empty_context);
+  copy(no_predicate(), ours.predicate);
+  copy(atn::ATNSimulator::ERROR, ours.error_state);
 }
 
-void trade_with_stand_ins() {
+void put_stand_ins_in_place() {
   constexpr std::size_t none = std::numeric_limits<std::size_t>::max();
   if (stand_ins == nullptr) {
+    displaced = new Globals;
     stand_ins = new Globals{
         new_empty_context(), std::make_shared<atn::SemanticContext::Predicate>(none, none, false),
         std::make_shared<antlr4::dfa::DFAState>(std::numeric_limits<int>::max())};
   }
-  trade_places(atn::PredictionContext::EMPTY, stand_ins->empty_context);
-  trade_places(no_predicate(), stand_ins->predicate);
-  trade_places(atn::ATNSimulator::ERROR, stand_ins->error_state);
-  are_traded = !are_traded;
+  if (!are_displaced) {
+    copy_bytes(*displaced, out_of_runtime);
+    are_displaced = true;
+  }
+  copy_bytes(*stand_ins, into_runtime);
 }
 
 /// Linkers put this file between a user's objects and the runtime's, and so does its lifetime.
 struct Lifetime : Prepared<generated::NpmLexer, generated::NpmParser> {
-  ~Lifetime() {
-    const RuntimeLock lock;
-    is_exiting = true;
-  }
+  ~Lifetime() { is_exiting = true; }
 } const lifetime;
 
 }  // namespace
 
 RuntimeLock::RuntimeLock() : Lock(Shared::runtime) {
   era += was_interrupted() ? 1U : 0U;
-  if (shares != nullptr || are_traded) {  // An interrupted parse leaves the stand-ins in place.
-    return;
-  }
-  if (!is_exiting && atn::PredictionContext::EMPTY && no_predicate() && atn::ATNSimulator::ERROR) {
+  if (shares == nullptr && !are_displaced && !is_exiting && atn::PredictionContext::EMPTY &&
+      no_predicate() && atn::ATNSimulator::ERROR) {
     shares = new Globals{atn::PredictionContext::EMPTY, no_predicate(), atn::ATNSimulator::ERROR};
     ++era;  // What was learnt so far points to the stand-ins.
-  } else {
-    trade_with_stand_ins();
+  } else if (shares == nullptr) {
+    put_stand_ins_in_place();
   }
 }
 
 RuntimeLock::~RuntimeLock() {
-  if (are_traded) {
-    trade_with_stand_ins();
+  if (are_displaced) {
+    copy_bytes(*displaced, into_runtime);
+    are_displaced = false;
   }
 }
 
