@@ -1,11 +1,9 @@
 #pragma once
 
-#include <cstdint>
-
 namespace semrange::syntax {
 
 /// What threads share. Each has a mutex of its own, so a known shape never waits for a parse.
-enum class Shared : std::uint8_t { shape_table, runtime };
+enum class Shared { shape_table, runtime };
 
 /// A scoped lock that the child of a `fork` can always take, since the child gets new mutexes.
 class Lock {

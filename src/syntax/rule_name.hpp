@@ -9,12 +9,8 @@ namespace semrange::syntax {
 inline std::string bnf_name(std::string_view antlr_name) {
   std::string name;
   for (const char c : antlr_name) {
-    if (c >= 'A' && c <= 'Z') {
-      name += '-';
-      name += static_cast<char>(c - 'A' + 'a');
-    } else {
-      name += c;
-    }
+    const bool starts_word = c >= 'A' && c <= 'Z';
+    name += starts_word ? std::string{'-', static_cast<char>(c - 'A' + 'a')} : std::string{c};
   }
   return name;
 }

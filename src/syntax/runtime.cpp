@@ -8,11 +8,11 @@
 
 #include "syntax/runtime.hpp"
 
-#include <array>
 #include <atomic>
 #include <cstring>
 #include <limits>
 #include <memory>
+#include <tuple>
 
 #include "NpmLexer.h"
 #include "NpmParser.h"
@@ -40,12 +40,12 @@ auto new_empty_context() {
 #endif
 }
 
-/// The runtime's other globals work while all their bytes are zero.
-struct Globals {
-  std::remove_cvref_t<decltype(atn::PredictionContext::EMPTY)> empty_context;
-  std::remove_cvref_t<decltype(no_predicate())> predicate;
-  std::remove_cvref_t<decltype(atn::ATNSimulator::ERROR)> error_state;
-};
+/// The three globals. The runtime's others work while all their bytes are zero.
+auto globals() {
+  return std::tie(atn::PredictionContext::EMPTY, no_predicate(), atn::ATNSimulator::ERROR);
+}
+using Globals =
+    decltype(std::tuple(atn::PredictionContext::EMPTY, no_predicate(), atn::ATNSimulator::ERROR));
 
 Globals* stand_ins = nullptr;  // None of these three is ever destroyed.
 Globals* displaced = nullptr;
@@ -53,17 +53,14 @@ const Globals* shares = nullptr;
 std::atomic<bool> are_displaced = false;
 std::atomic<bool> is_exiting = false;
 
-enum Direction : bool { into_runtime, out_of_runtime };
-
-/// It copies in one direction at a time, since a child can repeat a copy that `fork` cut short.
-void copy_bytes(Globals& ours, Direction direction) {
-  const auto copy = [direction]<class T>(const T& global, T& own) {
-    const std::array<void*, 2> places = {const_cast<T*>(&global), &own};
-    std::memcpy(places.at(direction), places.at(1 - direction), sizeof(T));
+/// A swap is done as copies, since a child can repeat a copy that `fork` has cut short.
+void copy_bytes(const auto& to, const auto& from) {
+  const auto copy = []<class T>(const T& target, const T& source) {
+    std::memcpy(static_cast<void*>(const_cast<T*>(&target)), &source, sizeof(T));
   };
-  copy(atn::PredictionContext::EMPTY, ours.empty_context);
-  copy(no_predicate(), ours.predicate);
-  copy(atn::ATNSimulator::ERROR, ours.error_state);
+  copy(std::get<0>(to), std::get<0>(from));
+  copy(std::get<1>(to), std::get<1>(from));
+  copy(std::get<2>(to), std::get<2>(from));
 }
 
 void put_stand_ins_in_place() {
@@ -75,10 +72,10 @@ void put_stand_ins_in_place() {
         std::make_shared<antlr4::dfa::DFAState>(std::numeric_limits<int>::max())};
   }
   if (!are_displaced) {
-    copy_bytes(*displaced, out_of_runtime);
+    copy_bytes(*displaced, globals());
     are_displaced = true;
   }
-  copy_bytes(*stand_ins, into_runtime);
+  copy_bytes(globals(), *stand_ins);
 }
 
 /// Linkers put this file between a user's objects and the runtime's, and so does its lifetime.
@@ -90,9 +87,9 @@ struct Lifetime : Prepared<generated::NpmLexer, generated::NpmParser> {
 
 RuntimeLock::RuntimeLock() : Lock(Shared::runtime) {
   era += was_interrupted() ? 1U : 0U;
-  if (shares == nullptr && !are_displaced && !is_exiting && atn::PredictionContext::EMPTY &&
-      no_predicate() && atn::ATNSimulator::ERROR) {
-    shares = new Globals{atn::PredictionContext::EMPTY, no_predicate(), atn::ATNSimulator::ERROR};
+  const auto [context, predicate, error] = globals();
+  if (shares == nullptr && !are_displaced && !is_exiting && context && predicate && error) {
+    shares = new Globals(globals());
     ++era;  // What was learnt so far points to the stand-ins.
   } else if (shares == nullptr) {
     put_stand_ins_in_place();
@@ -101,7 +98,7 @@ RuntimeLock::RuntimeLock() : Lock(Shared::runtime) {
 
 RuntimeLock::~RuntimeLock() {
   if (are_displaced) {
-    copy_bytes(*displaced, into_runtime);
+    copy_bytes(globals(), *displaced);
     are_displaced = false;
   }
 }
