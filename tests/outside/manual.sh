@@ -53,7 +53,7 @@ for name in $(node -p "const all = require('semver'); Object.keys(all).filter((k
   grep -qE "\`(new )?$name\`" table || fail "the table of functions lacks $name"
 done
 
-examples go c
+examples go other-languages
 mv example1.go main.go
 GOCACHE=$scratch/go go run main.go
 examples c
