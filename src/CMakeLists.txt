@@ -29,8 +29,8 @@ add_library(semrange ${c_sources} $<TARGET_OBJECTS:semrange_objects>)
 target_include_directories(semrange PRIVATE .)
 foreach(target semrange_objects semrange)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  # By default the static library fits into a plugin too.
-  if(BUILD_SHARED_LIBS OR NOT DEFINED CMAKE_POSITION_INDEPENDENT_CODE)
+  # The static library fits into a plugin too, unless a packager who builds it alone says otherwise.
+  if(BUILD_SHARED_LIBS OR NOT PROJECT_IS_TOP_LEVEL OR NOT DEFINED CMAKE_POSITION_INDEPENDENT_CODE)
     set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   endif()
   # These let a user's linker drop the functions of a group that the program never calls.
