@@ -71,6 +71,7 @@ std::size_t mix_cut(std::size_t hash, const Cut& cut) {
 
 }  // namespace
 
+// NOLINTNEXTLINE(modernize-pass-by-value): to move short lists is to copy them once more.
 OwnedIntervals::OwnedIntervals(const IntervalSet& borrowed) : set(borrowed) {
   std::size_t size = 0;
   set.prereleases.for_each_cut([&](const Cut& cut) { size += text_size(cut); });

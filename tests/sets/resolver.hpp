@@ -46,7 +46,7 @@ class Resolver {
     Facts facts;
     for (const auto& [package, range] : project) {
       const VersionSet wanted(range);
-      facts[package] = {wanted, true, {"the project needs " + package + ' ' + wanted.to_string()}};
+      facts[package] = {wanted, true, {"the project needs " + named(package, wanted)}};
     }
     return search(std::move(facts));
   }
@@ -65,6 +65,13 @@ class Resolver {
     }
   };
   using Facts = std::map<std::string, Fact>;
+
+  static std::string named(const std::string& package, const VersionSet& set) {
+    return package + ' ' + set.to_string();
+  }
+  static std::string excluded(const std::string& package, const VersionSet& set) {
+    return "so " + package + " is " + (~set).to_string();
+  }
 
   static void add(Reasons& reasons, const Reasons& more) {
     for (const std::string& reason : more) {
@@ -89,11 +96,9 @@ class Resolver {
       if (!intersects(own.allowed, versions)) {
         continue;
       }
-      const std::string need =
-          package + ' ' + versions.to_string() + " needs " + peer + ' ' + wanted.to_string();
+      const std::string need = named(package, versions) + " needs " + named(peer, wanted);
       if (!best(peer, other.allowed & wanted)) {
-        own.narrow(~versions, other.reasons,
-                   need + ", so " + package + " is " + (~versions).to_string());
+        own.narrow(~versions, other.reasons, need + ", " + excluded(package, versions));
         return true;
       }
       const bool applies = own.is_needed && !best(package, own.allowed - versions);
@@ -132,12 +137,12 @@ class Resolver {
       const VersionSet guess(choice[package] = best(package, fact.allowed).value());
       if (best(package, fact.allowed - guess)) {
         Facts guessed = facts;
-        guessed[package].narrow(guess, {}, "suppose " + package + ' ' + guess.to_string());
+        guessed[package].narrow(guess, {}, "suppose " + named(package, guess));
         Outcome outcome = search(std::move(guessed));
         if (outcome.choice) {
           return outcome;
         }
-        fact.narrow(~guess, outcome.conflict, "so " + package + " is " + (~guess).to_string());
+        fact.narrow(~guess, outcome.conflict, excluded(package, guess));
         return search(std::move(facts));
       }
     }

@@ -84,8 +84,9 @@ BOOST_AUTO_TEST_CASE(a_range_lists_patch_numbers_where_it_must) {
   BOOST_TEST(back(~set("1.2.0 - 1.2.66000")) == "none");
 
   const std::string most = shown(max_number);
-  for (const std::string& few : {"1.2." + most + " - 1.3.1", "1." + most + '.' + most + " - 2.0.1",
-                                 ">=" + most + '.' + most + '.' + shown(max_number - 2)}) {
+  const Texts across_carries = {"1.2." + most + " - 1.3.1", "1." + most + '.' + most + " - 2.0.1",
+                                ">=" + most + '.' + most + '.' + shown(max_number - 2)};
+  for (const std::string& few : across_carries) {
     BOOST_TEST((~set(few)).to_range().value().sets().size() >= 3U, few);
     BOOST_TEST(broken_by_showing(~set(few)) == "", few);
   }

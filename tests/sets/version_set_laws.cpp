@@ -31,7 +31,7 @@ class Makings {
     if (depth == 0) {
       return simple_set();
     }
-    const Modelled first = set(depth - 1);
+    Modelled first = set(depth - 1);
     switch (generator_.below(6)) {
       case 0: return ~first;
       case 1: return first & set(depth - 1);
