@@ -1,5 +1,6 @@
 #include "inspect/language/comparison.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "conformance/suite/sentences.hpp"
@@ -57,6 +58,14 @@ struct Classes {
   }
 };
 
+/// Whether some example is as short as this member of its class. Any example beats a poor member.
+bool stands_for(const Texts& examples, const std::string& member) {
+  return std::any_of(examples.begin(), examples.end(), [&](const std::string& example) {
+    return example.size() <= member.size() || tools::may_be_accident(member) ||
+           member.find_first_of("\t\n\v\f\r") != std::string::npos;
+  });
+}
+
 Texts sentences_of(const Bnf& bnf, unsigned seed) {
   tools::SentenceMaker maker(bnf, seed);
   Texts texts;
@@ -76,7 +85,9 @@ BOOST_AUTO_TEST_CASE(after_random_edits_a_class_has_true_examples_just_if_it_has
   for (unsigned round = 0; round < rounds; ++round) {
     const Bnf base = round % 4 == 0 ? tools::npm_bnf() : tools::documented_bnf();
     const Bnf first = edited(base, generator);
-    const Bnf second = round % 3 == 0 ? base : edited(base, generator);
+    const Bnf second = round % 6 == 1   ? tools::npm_bnf()
+                       : round % 3 == 0 ? base
+                                        : edited(base, generator);
     const Classes classes{Automaton::of(first), Automaton::of(second)};
     const tools::Comparison found = compare_languages(classes.first, classes.second);
     BOOST_TEST_REQUIRE(found.is_complete);
@@ -91,7 +102,8 @@ BOOST_AUTO_TEST_CASE(after_random_edits_a_class_has_true_examples_just_if_it_has
     for (const Bnf& bnf : {first, second}) {
       for (const std::string& text : sentences_of(bnf, round)) {
         const std::size_t i = classes.of(text);
-        BOOST_TEST((i == in_both_or_neither || !examples.at(i).empty()), round << ": " << text);
+        BOOST_TEST((i == in_both_or_neither || stands_for(examples.at(i), text)),
+                   round << ": " << text);
       }
     }
   }

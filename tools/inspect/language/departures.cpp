@@ -6,6 +6,7 @@
 #include <map>
 #include <set>
 #include <string_view>
+#include <tuple>
 #include <utility>
 
 #include "inspect/language/compiled.hpp"
@@ -76,7 +77,9 @@ struct Exit {
   Product::Index node;
   std::size_t column;
 
-  friend auto operator<=>(const Exit&, const Exit&) = default;
+  friend bool operator<(const Exit& a, const Exit& b) {
+    return std::tie(a.length, a.node, a.column) < std::tie(b.length, b.node, b.column);
+  }
 };
 
 std::set<Exit> exits_of(const Product& product, std::size_t refuser, const Endings& endings) {

@@ -58,6 +58,7 @@ std::string refusals_of(const DrawnRule& rule) {
   std::string items;
   for (const auto& [caption, examples] : rule.refusals) {
     std::vector<std::string> codes;
+    codes.reserve(examples.size());
     for (const std::string& example : examples) {
       codes.push_back(tag("code", html_escaped(example)));
     }
@@ -70,7 +71,7 @@ std::string refusals_of(const DrawnRule& rule) {
 
 /// A file has no page around it, so the refusals are written into the picture.
 std::string svg_with_refusals(const DrawnRule& rule) {
-  const std::string svg(svg_of(rule));
+  std::string svg(svg_of(rule));
   if (rule.refusals.empty()) {
     return svg;
   }
