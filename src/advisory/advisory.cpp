@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "advisory/draft.hpp"
-#include "advisory/errors.hpp"
+#include "advisory/slips.hpp"
 #include "range/read.hpp"
 #include "semrange/text.hpp"
 #include "support/messages.hpp"
@@ -24,6 +24,18 @@ bool looks_like_githubs(std::string_view text) {
   return text.find(is_one_bound ? ' ' : ',') != absent;
 }
 
+/// Doubts `[1.0.0-2.0.0]` and the like. The reader of npm's notation finds such slips itself.
+Result<Draft> with_hyphens_checked(Result<Draft> draft) {
+  for (std::size_t i = 0; draft && i < draft->intervals.size(); ++i) {
+    const Bounds& one = draft->intervals[i];
+    if (auto doubt =
+            unspaced_hyphen_in(is_one_version(one) ? one.lower.version().to_string() : "")) {
+      detail::Access::value(draft).doubts.push_back(std::move(*doubt));
+    }
+  }
+  return draft;
+}
+
 Result<Draft> read_any(std::string_view text) {
   const std::string_view typed = trim(text);
   // npm would take a line break for "and", and so make one narrow advisory out of several.
@@ -32,10 +44,10 @@ Result<Draft> read_any(std::string_view text) {
                  "an advisory is one line: read each line as an advisory of its own", ""};
   }
   if (typed.starts_with("vers:")) {
-    return read_vers(text);
+    return with_hyphens_checked(read_vers(text));
   }
   if (typed.starts_with('[') || typed.starts_with('(')) {
-    return read_brackets(text);
+    return with_hyphens_checked(read_brackets(text));
   }
   if (typed.empty()) {
     return detail::expected("an advisory", text, text.size());
@@ -46,7 +58,7 @@ Result<Draft> read_any(std::string_view text) {
     const bool means_or = draft && typed.starts_with('<') && typed.find(',') != absent &&
                           matches_nothing(draft->intervals[0]);
     if (draft && !means_or) {
-      return draft;
+      return with_hyphens_checked(std::move(draft));
     }
   }
   if (!detail::read_range(text, detail::by_order)) {
@@ -73,12 +85,13 @@ std::optional<Comparator> reading_not_taken(std::string_view text, const Range& 
 }  // namespace notation
 
 Result<Advisory> read_advisory(std::string_view text) {
-  Result<Advisory> read = notation::advisory_from(notation::read_any(text));
-  if (read) {
-    Advisory& advisory = detail::Access::value(read);
-    advisory.other_reading = notation::reading_not_taken(text, advisory.range);
+  Result<notation::Draft> draft = notation::read_any(text);
+  if (!draft) {
+    return draft.error();
   }
-  return read;
+  Advisory advisory = notation::advisory_from(*std::move(draft));
+  advisory.other_reading = notation::reading_not_taken(text, advisory.range);
+  return advisory;
 }
 
 std::optional<Version> fix_for(const Advisory& advisory, const Version& version) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "advisory/draft.hpp"
-#include "advisory/errors.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 
@@ -19,12 +18,15 @@ Result<Bounds> read_side(std::string_view sign, std::string_view version, std::s
   }
   // npm would read `<*` as no version at all, where the author means no bound.
   const bool has_number = version.find_first_of("0123456789") == (version[0] == 'v' ? 1U : 0U);
-  if (!has_number || !std::all_of(version.begin(), version.end(), detail::is_version_character)) {
-    return about_version(version, detail::malformed(detail::offset_in(whole, version),
-                                                    "write one version here, or nothing"));
-  }
-  const Result<Bounds> bound = read_bound(sign, version, whole, draft);
-  return bound ? bound : about_version(version, bound.error());
+  const Result<Bounds> bound =
+      has_number && std::all_of(version.begin(), version.end(), detail::is_version_character)
+          ? read_bound(sign, version, whole, draft)
+          : detail::malformed(detail::offset_in(whole, version),
+                              "write one version here, or nothing");
+  return bound ? bound
+               : detail::make_error(
+                     bound.error().kind, bound.error().offset,
+                     quote(version) + " is not one of npm's versions: " + bound.error().message);
 }
 
 /// Reads the text from one opening bracket to its closing bracket.

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "advisory/intervals.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::notation {
@@ -21,18 +20,19 @@ void Draft::add_fix(const Comparator& upper, bool has_typed_prerelease) {
   fixes.push_back(has_typed_prerelease ? end : Version(end.major(), end.minor(), end.patch()));
 }
 
-Result<Range> range_from(const Result<Draft>& draft) {
-  return draft ? Result<Range>(detail::range_of(draft->intervals)) : draft.error();
+Result<Range> range_from(Result<Draft> draft) {
+  return draft ? Result<Range>(advisory_from(*std::move(draft)).range) : draft.error();
 }
 
-Result<Advisory> advisory_from(Result<Draft> draft) {
-  if (!draft) {
-    return draft.error();
+Advisory advisory_from(Draft draft) {
+  auto& [intervals, fixes, doubts] = draft;
+  Union all;
+  for (const Bounds& interval : intervals) {
+    all.add(interval);
   }
-  auto [intervals, fixes, doubts] = std::move(draft).value();
   std::sort(fixes.begin(), fixes.end());
   fixes.erase(std::unique(fixes.begin(), fixes.end()), fixes.end());
-  return Advisory{detail::range_of(intervals), std::move(fixes), std::move(doubts), std::nullopt};
+  return {all.as_range(), std::move(fixes), std::move(doubts), std::nullopt};
 }
 
 }  // namespace semrange::notation

@@ -2,12 +2,7 @@
 
 // Each notation is read into a draft, from which come both a `Range` and an `Advisory`.
 
-#include <string>
-#include <string_view>
-#include <vector>
-
-#include "advisory/bounds.hpp"
-#include "semrange/advisory.hpp"
+#include "advisory/intervals.hpp"
 
 namespace semrange::notation {
 
@@ -24,8 +19,8 @@ struct Draft {
   void add_fix(const Comparator& upper, bool has_typed_prerelease);
 };
 
-Result<Range> range_from(const Result<Draft>& draft);
-Result<Advisory> advisory_from(Result<Draft> draft);
+Result<Range> range_from(Result<Draft> draft);
+Advisory advisory_from(Draft draft);
 
 /// The text must be a valid range.
 Draft read_npm(std::string_view text);
@@ -33,9 +28,15 @@ Result<Draft> read_github(std::string_view text);
 Result<Draft> read_brackets(std::string_view text);
 Result<Draft> read_vers(std::string_view vers);
 
+/// `1.2` gives `1.2.0`, and `v1` gives `v1.0.0`. Any other text stays as it is.
+std::string filled_in(std::string_view version);
+
 /// Reads a bound as GitHub means it, and adds its fix to the draft if it names one. `version` lies
 /// inside `whole`, from whose start the offset of an error counts.
 Result<Bounds> read_bound(std::string_view sign, std::string_view version, std::string_view whole,
                           Draft& draft);
+
+/// Why the text is in neither GitHub's notation nor npm's. Both must have refused it.
+Error refusal_of(std::string_view text);
 
 }  // namespace semrange::notation

@@ -1,4 +1,4 @@
-#include "advisory/errors.hpp"
+// Errors for advisories, where a careless repair could clear a vulnerable version.
 
 #include <algorithm>
 #include <array>
@@ -82,11 +82,6 @@ std::optional<Error> fault_between_commas(std::string_view text) {
 }
 
 }  // namespace
-
-Error about_version(std::string_view version, Error error) {
-  error.message = quote(version) + " is not one of npm's versions: " + error.message;
-  return error;
-}
 
 Error refusal_of(std::string_view text) {
   // With default options, the error is the one that every other command gives.

@@ -47,13 +47,17 @@ std::string github_text_of(const Bounds& interval) {
 
 }  // namespace
 
+std::string filled_in(std::string_view version) {
+  const std::size_t prefix = version.starts_with('v') ? 1 : 0;
+  return std::string(prefix, 'v') + detail::with_three_numbers(version.substr(prefix));
+}
+
 // To npm `> 0` starts at 1.0.0, and to GitHub just after 0.0.0. Of the two readings of a partial
 // version the wider is taken, so that nothing affected is missed.
 Result<Bounds> read_bound(std::string_view sign, std::string_view version, std::string_view whole,
                           Draft& draft) {
-  const std::string widest =
-      sign.ends_with('=') ? std::string(version) : detail::with_three_numbers(version);
-  const std::string bound = std::string(sign) + widest;
+  const std::string bound =
+      std::string(sign) + (sign.ends_with('=') ? std::string(version) : filled_in(version));
   const std::optional<Range> range = detail::read_range(bound, detail::by_order);
   if (!range) {
     const Error error = repair::build_or_diagnose(bound, detail::by_order).error();

@@ -2,132 +2,151 @@
 
 #include <utility>
 
-#include "sets/write.hpp"
-#include "version/successor.hpp"
-
 namespace semrange {
-namespace detail {
+namespace notation {
 namespace {
 
-/// A cut that remembers the comparator that was typed for it: `any` for an open side.
-struct TypedCut : Cut {
-  Operator op;
-  Cut version;
-};
-
-/// An `Interval` of those.
-struct TypedInterval {
-  TypedCut first{before_all, Operator::any, least_release};
-  TypedCut end{past_all, Operator::any, least_release};
-
-  void narrow(Operator op, Cut version, CutMaker& cuts) {
-    const Interval passing = interval_passing(op, version, cuts);
-    const bool is_exact = op == Operator::equal;
-    if (first < passing.first || (is_exact && first == passing.first)) {
-      first = {passing.first, is_exact ? Operator::greater_equal : op, version};
-    }
-    if (passing.end < end || (end.op == Operator::any && is_ceiling(op))) {
-      end = {passing.end, is_exact ? Operator::less_equal : op, version};
-    }
+/// The cut of `>` or `<=` lies after the version that was typed, so this steps back to it.
+Comparator comparator_of(const TypedCut& cut) {
+  using namespace detail;
+  if (cut.op != Operator::greater && cut.op != Operator::less_equal) {
+    return cut.op == Operator::any ? Comparator() : Comparator(cut.op, version_at(cut));
   }
-};
-
-/// Intervals by order alone, with their bounds as typed. They borrow from the ranges that are
-/// added.
-class Union {
- public:
-  void add(const Bounds& bounds) {
-    TypedInterval interval;
-    interval.narrow(bounds.lower.op(), cuts_.before(bounds.lower.version()), cuts_);
-    interval.narrow(bounds.upper.op(), cuts_.before(bounds.upper.version()), cuts_);
-    add(interval);
+  if (cut == earliest_at(cut)) {
+    return {cut.op, release_before(numbers_in(cut.rank))};
   }
-
-  void add(const RangeData& range) {
-    TypedInterval interval;
-    for (const PackedComparator& packed : range.comparators) {
-      const Cut version = cut_of(packed, range);
-      if (packed.is_typed_at_most) {
-        interval.narrow(Operator::less_equal, cuts_.before(up_to(version).version()), cuts_);
-      } else {
-        interval.narrow(packed.op, version, cuts_);
-      }
-      if (packed.ends_set) {
-        add(std::exchange(interval, {}));
-      }
-    }
+  if (const std::string_view text = needs_text(cut.rank) ? cut.text : ""; text.ends_with(".0")) {
+    return {cut.op, make_version(numbers_in(cut.rank), text.substr(0, text.size() - 2))};
   }
-
-  std::vector<Bounds> as_bounds() {
-    sort_and_merge(list_);
-    std::vector<Bounds> all;
-    all.reserve(list_.size());
-    for (const auto& [first, end] : list_) {
-      all.push_back({{first.op, version_at(first.version)}, {end.op, version_at(end.version)}});
-    }
-    return all;
-  }
-
-  Range as_range() {
-    sort_and_merge(list_);
-    Range range(Unfilled{by_order});
-    RangeData& data = Access::data(range);
-    for (const auto& [first, end] : list_) {
-      const bool is_exact = first.op == Operator::greater_equal && end.op == Operator::less_equal &&
-                            first.version == end.version;
-      if (first.op != Operator::any) {
-        add_comparator(data, is_exact ? Operator::equal : first.op, first.version);
-      }
-      if (end.op != Operator::any && !is_exact) {
-        add_comparator(data, end.op, end.version);
-      }
-      end_set(data);
-    }
-    finish_union(data);
-    return range;
-  }
-
- private:
-  void add(const TypedInterval& interval) {
-    if (interval.first < interval.end) {
-      list_.push_back(interval);
-    }
-  }
-
-  CutMaker cuts_;
-  SmallVector<TypedInterval, 2> list_;
-};
+  // A prerelease at the limit of length has no room for `.0`. It gets the equal `>=` or `<`.
+  return {cut.op == Operator::greater ? Operator::greater_equal : Operator::less, version_at(cut)};
+}
 
 }  // namespace
 
-Range range_of(const std::vector<Bounds>& any) {
-  Union all;
-  for (const Bounds& bounds : any) {
-    all.add(bounds);
+// Of two equal bounds, the one that includes its version wins.
+TypedInterval& TypedInterval::narrow(Operator op, const detail::Interval& passing) {
+  const bool is_exact = op == Operator::equal;
+  if (first < passing.first ||
+      (first == passing.first && (is_exact || first.op == Operator::greater))) {
+    first = {passing.first, is_exact ? Operator::greater_equal : op};
   }
-  return all.as_range();
+  if (passing.end < end || (end == passing.end && (is_exact || op == Operator::less_equal))) {
+    end = {passing.end, is_exact ? Operator::less_equal : op};
+  }
+  return *this;
+}
+
+TypedInterval& TypedInterval::narrow(const Bounds& bounds, detail::CutMaker& cuts) {
+  for (const Comparator* one : {&bounds.lower, &bounds.upper}) {
+    narrow(one->op(), interval_passing(one->op(), cuts.before(one->version()), cuts));
+  }
+  return *this;
+}
+
+Bounds TypedInterval::bounds() const { return {comparator_of(first), comparator_of(end)}; }
+
+Bounds bounds_of(const Comparator& comparator) { return overlap({comparator, {}}, {}); }
+
+Bounds overlap(const Bounds& a, const Bounds& b) {
+  detail::CutMaker cuts;
+  return TypedInterval().narrow(a, cuts).narrow(b, cuts).bounds();
+}
+
+bool matches_nothing(const Bounds& interval) {
+  detail::CutMaker cuts;
+  const TypedInterval typed = TypedInterval().narrow(interval, cuts);
+  return typed.end <= typed.first;
+}
+
+bool is_one_version(const Bounds& interval) {
+  return interval.lower.op() != Operator::any && interval.upper.op() != Operator::any &&
+         interval.lower.version() == interval.upper.version();
 }
 
 Comparator inclusive(const Comparator& lower) {
   return lower.op() == Operator::greater
-             ? Comparator(Operator::greater_equal, successor(lower.version()).value())
+             ? Comparator(Operator::greater_equal, detail::successor(lower.version()).value())
              : lower;
 }
 
-}  // namespace detail
+void Union::add(const Range& range) {
+  const detail::RangeData& data = detail::data_of(range);
+  reserve(data.comparators.size() / 2);
+  TypedInterval interval;
+  for (const detail::PackedComparator& packed : detail::comparators_of(data)) {
+    interval.narrow(packed.is_typed_at_most ? Operator::less_equal : packed.op,
+                    interval_passing(packed.op, cut_of(packed, data), cuts_));
+    if (packed.ends_set) {
+      add(std::exchange(interval, {}));
+    }
+  }
+}
+
+// Advisories of one package mostly overlap, so merging at once leaves little to sort.
+void Union::add(const TypedInterval& interval) {
+  if (interval.end <= interval.first) {
+    return;
+  }
+  const bool is_last = list_.empty() || list_.back().end < interval.first;
+  is_settled_ = is_settled_ && (is_last || list_.back().first <= interval.first);
+  if (is_last || interval.end < list_.back().first) {
+    list_.push_back(interval);
+  } else {
+    list_.back() = {std::min(list_.back().first, interval.first),
+                    std::max(list_.back().end, interval.end)};
+  }
+}
+
+std::span<const TypedInterval> Union::settled() {
+  if (!std::exchange(is_settled_, true)) {
+    sort_and_merge(list_);
+  }
+  return {list_.begin(), list_.size()};
+}
+
+const TypedInterval* Union::around(const Version& version) {
+  const detail::Cut cut = cuts_.before(version);
+  const auto all = settled();
+  const auto found = std::partition_point(all.begin(), all.end(),
+                                          [&](const TypedInterval& one) { return one.end <= cut; });
+  return found != all.end() && found->first <= cut ? &*found : nullptr;
+}
+
+Range Union::as_range() {
+  Range range(detail::Unfilled{detail::by_order});
+  detail::RangeData& data = detail::Access::data(range);
+  data.comparators.room_for(2 * settled().size());
+  for (const TypedInterval& interval : settled()) {
+    if (const Bounds bounds = interval.bounds(); is_one_version(bounds)) {
+      add_comparator(data, Operator::equal, interval.first);
+    } else {
+      add_comparator(data, bounds.lower);
+      add_comparator(data, bounds.upper);
+    }
+    end_set(data);
+  }
+  finish_union(data);
+  return range;
+}
+
+}  // namespace notation
 
 Range merge_advisories(const std::vector<Range>& advisories) {
-  detail::Union all;
+  notation::Union all;
   for (const Range& one : advisories) {
-    all.add(detail::data_of(one));
+    all.add(one);
   }
   return all.as_range();
 }
 
 std::vector<Bounds> intervals(const Range& range) {
-  detail::Union all;
-  all.add(detail::data_of(range));
-  return all.as_bounds();
+  notation::Union all;
+  all.add(range);
+  std::vector<Bounds> list(all.settled().size());
+  std::transform(all.settled().begin(), all.settled().end(), list.begin(),
+                 [](const notation::TypedInterval& one) { return one.bounds(); });
+  return list;
 }
 
 }  // namespace semrange

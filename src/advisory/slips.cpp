@@ -111,17 +111,6 @@ std::optional<std::string> likely_reading(Comparisons typed) {
   return detail::join(alternatives, " || ");
 }
 
-/// `1.0.0-2.0.0` gives `1.0.0 - 2.0.0`. A usual prerelease such as `1.0.0-0.3` gives nothing.
-std::optional<std::string> with_spaced_hyphen(std::string_view version) {
-  const std::size_t hyphen = version.find('-');
-  if (hyphen == std::string_view::npos || version.find('.', hyphen) == std::string_view::npos) {
-    return std::nullopt;
-  }
-  const std::string spaced = std::string(version).replace(hyphen, 1, " - ");
-  const std::optional<Range> range = detail::read_range(spaced, {});
-  return range && !is_empty(*range) ? std::optional(spaced) : std::nullopt;
-}
-
 std::string advice_on(Comparisons all, const char* otherwise) {
   if (all.size() == 2 && is_only_lower(all[0]) && is_only_upper(all[1])) {
     // Bounds that only just miss each other were not swapped.
@@ -135,6 +124,19 @@ std::string advice_on(Comparisons all, const char* otherwise) {
 }
 
 }  // namespace
+
+std::optional<std::string> unspaced_hyphen_in(std::string_view version) {
+  const std::size_t hyphen = version.find('-');
+  if (hyphen == std::string_view::npos || version.find('.', hyphen) == std::string_view::npos) {
+    return std::nullopt;
+  }
+  const std::string spaced = std::string(version).replace(hyphen, 1, " - ");
+  const std::optional<Range> range = detail::read_range(spaced, {});
+  if (!range || is_empty(*range)) {
+    return std::nullopt;
+  }
+  return quote(version) + " names one prerelease; a hyphen range needs spaces: " + quote(spaced);
+}
 
 std::optional<std::string> slip_in(std::string_view alternative, Comparisons comparisons,
                                    const Bounds& interval) {
@@ -150,9 +152,8 @@ std::optional<std::string> slip_in(std::string_view alternative, Comparisons com
            advice_on(comparisons, "; correct it, or remove it");
   }
   for (const Comparison& one : comparisons) {
-    if (const std::optional<std::string> spaced = with_spaced_hyphen(one.lone_version)) {
-      return quote(one.text) +
-             " names one prerelease; a hyphen range needs spaces: " + quote(*spaced);
+    if (std::optional<std::string> doubt = unspaced_hyphen_in(one.lone_version)) {
+      return doubt;
     }
   }
   return std::nullopt;

@@ -2,12 +2,9 @@
 
 // Mistakes in an advisory that npm reads without complaint.
 
-#include <optional>
 #include <span>
-#include <string>
-#include <string_view>
 
-#include "advisory/bounds.hpp"
+#include "advisory/intervals.hpp"
 
 namespace semrange::notation {
 
@@ -18,6 +15,9 @@ struct Comparison {
   /// The version as typed, if there is no operator before it, or only `=`. Otherwise it is empty.
   std::string_view lone_version;
 };
+
+/// The doubt about a lone version such as `1.0.0-2.0.0`. A usual prerelease has none: `1.0.0-0.3`.
+std::optional<std::string> unspaced_hyphen_in(std::string_view version);
 
 /// What is probably wrong with one alternative, whose comparisons together give `interval`.
 std::optional<std::string> slip_in(std::string_view alternative,

@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "advisory/draft.hpp"
-#include "advisory/intervals.hpp"
 #include "support/messages.hpp"
 #include "support/text.hpp"
 
@@ -200,7 +199,7 @@ std::string to_vers(const Range& range) {
   }
   // A version may occur only once, so `<v|>v` is `!=v`. That needs a bound somewhere beside it.
   if (all.size() > 1 && notation::has_only_gaps_of_one(all)) {
-    all.back().lower = detail::inclusive(all.back().lower);
+    all.back().lower = notation::inclusive(all.back().lower);
   }
   std::string vers = "vers:npm/";
   const auto add = [&](std::string_view sign, const Version& version) {

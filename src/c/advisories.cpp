@@ -2,6 +2,7 @@
 #include <memory>
 
 #include "c/boundary.hpp"
+#include "range/packed.hpp"
 #include "semrange/advisory.hpp"
 #include "support/text.hpp"
 
@@ -32,6 +33,12 @@ OsvAffected entry_of(std::span<const semrange_osv_event> events) {
 
 /// Makes the caller's range, and a text of the doubts if there are any and the caller asks.
 semrange_range* hand_over(Advisory advisory, char** doubts) {
+  // C has no `other_reading`, so the versions that only that reading covers need a doubt.
+  if (const auto& other = advisory.other_reading;
+      other && !subset(detail::conjunction({*other}, detail::by_order), advisory.range)) {
+    advisory.doubts.push_back("GitHub would read the wider " + quote(other->to_string()) +
+                              "; write all three numbers");
+  }
   auto range = std::make_unique<semrange_range>(semrange_range{std::move(advisory.range)});
   if (doubts != nullptr && !advisory.doubts.empty()) {
     *doubts = new_text(detail::join(advisory.doubts, "\n"), nullptr);

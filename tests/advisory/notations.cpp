@@ -48,6 +48,7 @@ BOOST_AUTO_TEST_CASE(reading_github) {
              {"= 1.0.0-a", "1.0.0-a"},
              {">= 0", "*"},
              {"> 0", ">0.0.0"},
+             {"> v1.2", ">1.2.0"},
              {">= 1.2,< 2", ">=1.2.0-0 <2.0.0"},
              {"1.0.0", "0: expected '<', '<=', '=', '>=' or '>', found '1'"},
              {">= 1.0.0, <", "11: expected a version, found the end"},
@@ -166,7 +167,33 @@ BOOST_AUTO_TEST_CASE(reading_osv) {
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_listed_version_is_named_by_its_place) {
-  BOOST_TEST(has(shown(from_osv({.versions = {"1.0.0", "2.0"}})), "versions[1]: "));
+  BOOST_TEST(has(shown(from_osv({.versions = {"1.0.0", "2.0a"}})), "versions[1]: "));
+}
+
+BOOST_AUTO_TEST_CASE(osv_reads_a_partial_version_as_github_does) {
+  for (const std::string first : {"0", "0.0", "1", "1.2", "v1.2", "1.2.0-rc", "1.2.3"}) {
+    for (const std::string end : {"1.2.4", "1.3", "v1.3", "2"}) {
+      for (const auto& [kind, sign] :
+           {std::pair(Kind::fixed, ", <"), {Kind::last_affected, ", <="}, {Kind::limit, ", <"}}) {
+        const std::string githubs = (">=" + first).append(sign).append(end);
+        BOOST_TEST(shown(of_events({{Kind::introduced, first}, {kind, end}})) ==
+                       shown(from_github(githubs)),
+                   githubs);
+      }
+    }
+  }
+  BOOST_TEST(shown(from_osv({.versions = {"1.2", "3"}})) ==
+             ">=1.2.0-0 <1.3.0-0||>=3.0.0-0 <4.0.0-0");
+}
+
+BOOST_AUTO_TEST_CASE(an_interval_keeps_the_bounds_that_were_typed) {
+  for (const std::string& bound : Texts{"1.2.3", "1.2.3-0", "1.2.3-a.0", "1.2.9007199254740991",
+                                        "9007199254740991.9007199254740991.9007199254740991"}) {
+    BOOST_TEST(shown(from_intervals("(1.0.0-a," + bound + ']')) == ">1.0.0-a <=" + bound);
+  }
+  const std::string longest = "1.0.0-" + std::string(max_version_length - 6, 'a');
+  BOOST_TEST(equivalent(*from_github("= " + longest), range(longest)));
+  BOOST_TEST(equivalent(*from_github("> " + longest), range('>' + longest, with_prereleases)));
 }
 
 BOOST_AUTO_TEST_CASE(events_at_one_version_mean_the_same_in_any_order) {

@@ -104,6 +104,17 @@ BOOST_AUTO_TEST_CASE(a_hyphen_range_without_spaces_is_a_doubt) {
              "['1.0.0-2.0.0' names one prerelease; a hyphen range needs spaces: '1.0.0 - 2.0.0']");
 }
 
+BOOST_AUTO_TEST_CASE(a_hyphen_range_without_spaces_is_a_doubt_in_every_notation) {
+  for (const char* text :
+       {"[2.0.0-3.0.0]", "= 2.0.0-3.0.0", "vers:npm/2.0.0-3.0.0", "[1,2) [v2.0.0-v3.0.0]",
+        "= 2.0.0-3.x", "vers:npm/<1.0.0|=2.0.0-3.0|>4.0.0"}) {
+    BOOST_TEST(has(doubts_of(text), "a hyphen range needs spaces"), text);
+  }
+  for (const char* text : {"[2.0.0-0.3]", "= 2.0.0-rc.1", "vers:npm/2.0.0-1"}) {
+    BOOST_TEST(doubts_of(text) == "[]", text);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(an_alternative_without_text_is_a_doubt) {
   BOOST_TEST(has(doubts_of("<1.0.0 ||"), "an empty alternative matches every version"));
 }
@@ -170,6 +181,36 @@ BOOST_AUTO_TEST_CASE(an_empty_osv_interval_is_a_doubt) {
   for (const Kind end : {Kind::fixed, Kind::limit}) {
     BOOST_TEST(has(doubts_of(of_events({{Kind::introduced, "1.0.0"}, {end, "1.0.0"}})),
                    "the interval from 1.0.0 matches no version"));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(partial_versions_beside_other_events_keep_their_intervals) {
+  constexpr Kind from = Kind::introduced;
+  for (auto [events, affected] :
+       std::vector<std::pair<std::vector<OsvAffected::Event>, std::string>>{
+           {{{from, "12.0"}, {Kind::fixed, "13.0"}, {from, "13.0"}}, ">=12.0.0-0"},
+           {{{from, "13.0"}, {Kind::fixed, "13.0.0-rc"}}, ">=13.0.0-0 <13.0.0-rc"},
+           {{{from, "1.2.3"}, {Kind::last_affected, "1.2"}}, ">=1.2.3 <1.3.0-0"},
+           {{{from, "1.2"}, {Kind::last_affected, "1.2"}}, ">=1.2.0-0 <1.3.0-0"},
+           {{{from, "1.0.0"}, {Kind::last_affected, "1.2"}, {from, "1.2.5"}}, ">=1.0.0"}}) {
+    for (std::size_t turn = 0; turn < events.size(); ++turn) {
+      std::rotate(events.begin(), events.begin() + 1, events.end());
+      BOOST_TEST(shown(read_advisory(of_events(events))->range) == affected);
+      BOOST_TEST(doubts_of(of_events(events)) == "[]", affected);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(an_unreadable_osv_version_is_a_doubt_and_the_rest_is_read) {
+  for (const char* bad :
+       {"", "1.x", "1.2.3.4", "01.2", "1.", "1.2-rc", "<2.0.0", "99999999999999999"}) {
+    OsvAffected entry = of_events({{Kind::introduced, "0"}, {Kind::fixed, bad}});
+    entry.versions = {"1.0.0"};
+    BOOST_TEST(doubts_of(entry).starts_with("[ranges[0].events[1].fixed: "), bad);
+    BOOST_TEST((shown(read_advisory(entry)->range) == "1.0.0" && !from_osv(entry)), bad);
+    entry = {.versions = {bad, "1.0.0"}};
+    BOOST_TEST(doubts_of(entry).starts_with("[versions[0]: "), bad);
+    BOOST_TEST((shown(read_advisory(entry)->range) == "1.0.0" && !from_osv(entry)), bad);
   }
 }
 

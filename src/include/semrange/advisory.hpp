@@ -4,6 +4,7 @@
 // alone, without npm's prerelease rule. So each range that is read here has `include_prerelease`.
 // A range without that option is written by its bounds, which is exact for releases.
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -49,8 +50,7 @@ struct OsvAffected {
 /// The key that such an event has in JSON, such as `last_affected`.
 [[nodiscard]] SEMRANGE_API std::string_view to_string(OsvAffected::Kind kind);
 
-/// All that one advisory says. A version in `range` is affected. Any other version is not affected
-/// if `doubts` is empty, and is unknown otherwise.
+/// All that one advisory says. `verdict_on` tells what that means for a version.
 struct Advisory {
   /// The versions that are affected, as the advisory is written.
   Range range;
@@ -69,12 +69,41 @@ struct Advisory {
 /// The text must be one line. For OSV's JSON, fill in an `OsvAffected` and call the overload below.
 /// An error never suggests a repair that would leave out affected versions.
 SEMRANGE_API Result<Advisory> read_advisory(std::string_view text);
-/// Reads one entry of an OSV record. The errors are those of `from_osv`.
+/// Reads one entry of an OSV record, whose ecosystem must order versions as npm does. The errors
+/// are those of `from_osv`, except that a version that cannot be read is only a doubt.
 SEMRANGE_API Result<Advisory> read_advisory(const OsvAffected& affected);
 
 /// The first fix that the advisory names after the version, and does not itself call affected.
 [[nodiscard]] SEMRANGE_API std::optional<Version> fix_for(const Advisory& advisory,
                                                           const Version& version);
+
+/// What some advisories say of a version, or of the versions that a range matches.
+struct AdvisoryVerdict {
+  /// The three verdicts.
+  enum class Kind : std::uint8_t {
+    affected,      ///< An advisory covers the version. The optional fields are for this kind alone.
+    not_affected,  ///< No advisory covers the version, and none is in doubt.
+    unknown,       ///< None covers it, but one has doubts, or its `other_reading` covers it.
+  };
+
+  Kind kind = Kind::unknown;  ///< Only `not_affected` is an all-clear.
+  /// The indices of the advisories that cover `version`, or of those that make the verdict unknown.
+  std::vector<std::size_t> advisories{};
+  std::optional<Version> version{};  ///< The least version asked about that is affected.
+  std::optional<Bounds> interval{};  ///< The interval around `version` that they cover together.
+  /// Of the fixes that they name, the least that no advisory covers, or else the greatest.
+  std::optional<Version> fix{};
+  std::optional<std::size_t> fix_affected_by{};  ///< The first advisory that covers `fix`, if any.
+  std::optional<Version> upgrade{};  ///< The least later fix of any advisory that none covers.
+  bool is_upgrade_clear = false;     ///< Whether `upgrade` is not affected, rather than unknown.
+};
+
+/// Whether the advisories affect the version, and what fixes it.
+[[nodiscard]] SEMRANGE_API AdvisoryVerdict verdict_on(const Version& version,
+                                                      const std::vector<Advisory>& advisories);
+/// Whether the advisories affect any version that the range matches, such as a declared `^3.1.0`.
+[[nodiscard]] SEMRANGE_API AdvisoryVerdict verdict_on(const Range& declared,
+                                                      const std::vector<Advisory>& advisories);
 
 /// Reads a vers of the type `npm` or `semver`: `vers:npm/1.2.3|>=2.0.0|<5.0.0`. `vers:all/*` and
 /// `vers:none/*` are read too.
@@ -84,7 +113,8 @@ SEMRANGE_API Result<Range> from_github(std::string_view bounds);
 /// Reads interval notation: `[1.0.0,1.3.1)`, `(,2.0.0]` or `[1.2.3]`, or several of those joined by
 /// commas or spaces. A square bracket includes its version, and a round bracket leaves it out.
 SEMRANGE_API Result<Range> from_intervals(std::string_view text);
-/// Evaluates an entry as the OSV schema does. The message of an error starts with the field.
+/// Evaluates an entry as the OSV schema does. A partial version such as `13.0` is read as in
+/// GitHub's notation. The message of an error starts with the field.
 SEMRANGE_API Result<Range> from_osv(const OsvAffected& affected);
 
 /// The versions that any of the advisories affects. Unlike `union_of_all`, it keeps each bound as
