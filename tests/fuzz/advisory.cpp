@@ -31,18 +31,18 @@ void check(std::string_view text, Options /*options*/) {
     check_error(advisory.error(), text);
   }
   try {
-    const tools::AdvisoryList list(text, std::nullopt);
     const Version version(1, 0, 0);
     bool is_covered = false;
-    bool has_doubt = false;
-    list.for_each([&](const tools::ListedAdvisory& one) {
-      check_writing(one.advisory.range);
-      is_covered = is_covered || one.advisory.range.contains(version);
-      has_doubt = has_doubt || !one.advisory.doubts.empty();
-    });
-    const tools::Status status = tools::verdicts_on({version}, list).status;
+    const tools::Remarks remarks =
+        tools::read_advisories(text, {}, [&](const tools::ListedAdvisory& one) {
+          check_writing(one.advisory.range);
+          is_covered = is_covered || one.advisory.range.contains(version);
+        });
+    const tools::Status status = tools::verdicts_on({{"", version}}, text, {}).status;
+    require(tools::verdicts_on({{"", *Range::parse("1.0.0")}}, text, {}).status == status,
+            "a range of one version has the verdict of that version");
     require((status == tools::yes) == is_covered, "a version is affected if it is covered");
-    require(status != tools::no || !has_doubt, "a doubt forbids an all-clear");
+    require(status != tools::no || remarks.doubts.size() == 0, "a doubt forbids an all-clear");
   } catch (const tools::Failure& failure) {
     require(*failure.what() != '\0', "a failure has a message");
   }

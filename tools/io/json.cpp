@@ -9,19 +9,23 @@ namespace semrange::tools {
 
 namespace {
 
-/// Calls `stops(depth)` after each bracket outside a string. Says where that first held, or npos.
+/// Calls `stops(depth, key)` after each bracket, and after each key, which is given in its quotes.
+/// Says where that first held, or npos.
 template <class Stops>
-std::size_t find_bracket(std::string_view json, Stops stops) {
+std::size_t scan(std::string_view json, Stops stops) {
   int depth = 0;
   bool in_string = false;
   bool escaped = false;
+  std::size_t quoted = 0;
   for (std::size_t at = 0; at < json.size(); ++at) {
     const char c = json[at];
+    quoted = c == '"' && !in_string ? at : quoted;
     in_string = in_string != (c == '"' && !escaped);
     escaped = c == '\\' && !escaped;
     const int step = in_string ? 0 : c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
     depth += step;
-    if (step != 0 && stops(depth)) {
+    const bool ends_key = c == ':' && !in_string;
+    if ((step != 0 || ends_key) && stops(depth, json.substr(quoted, ends_key ? at - quoted : 0))) {
       return at + 1;
     }
   }
@@ -31,11 +35,29 @@ std::size_t find_bracket(std::string_view json, Stops stops) {
 }  // namespace
 
 bool nests_too_deep(std::string_view json, int most) {
-  return find_bracket(json, [&](int depth) { return depth > most; }) != std::string_view::npos;
+  return scan(json, [&](int depth, std::string_view) { return depth > most; }) !=
+         std::string_view::npos;
+}
+
+std::optional<std::string> repeated_key(std::string_view json, const std::set<std::string>& keys) {
+  std::vector<std::set<std::string>> seen;  // For each depth.
+  int other_depth = max_json_depth;         // That of the other key whose value is being passed.
+  std::string key;
+  const std::size_t end = scan(json, [&](int depth, std::string_view quoted) {
+    seen.resize(static_cast<std::size_t>(depth));
+    if (quoted.empty() || depth > other_depth) {
+      other_depth = depth < other_depth ? max_json_depth : other_depth;
+      return false;
+    }
+    key = nlohmann::json::parse(quoted).get<std::string>();
+    other_depth = keys.contains(key) ? max_json_depth : depth;
+    return keys.contains(key) && !seen.back().insert(key).second;
+  });
+  return end == std::string_view::npos ? std::nullopt : std::optional(key);
 }
 
 std::size_t end_of_json(std::string_view text) {
-  return find_bracket(text, [](int depth) { return depth == 0; });
+  return scan(text, [](int depth, std::string_view) { return depth == 0; });
 }
 
 nlohmann::json read_json(std::string_view text, const std::string& what) {

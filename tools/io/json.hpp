@@ -1,6 +1,8 @@
 #pragma once
 
 #include <nlohmann/json.hpp>
+#include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -22,6 +24,10 @@ bool nests_too_deep(std::string_view json, int most = max_json_depth);
 nlohmann::json read_json(std::string_view text, const std::string& what);
 /// The same, for one value inside the text.
 nlohmann::json read_json(std::string_view text, const std::string& what, std::string_view value);
+
+/// The first of the keys that valid JSON repeats in one object. The parser keeps only the last
+/// value of such a key. The values of other keys are not looked into.
+std::optional<std::string> repeated_key(std::string_view json, const std::set<std::string>& keys);
 
 /// Where the object or array that starts the text ends, or npos.
 std::size_t end_of_json(std::string_view text);

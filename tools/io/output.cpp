@@ -50,6 +50,14 @@ void warn(std::string_view text) { write_all(Stream::error, text); }
 std::string warning_from(std::string_view program) { return std::string(program) + ": warning: "; }
 
 int run_program(std::string_view name, int trouble, const std::function<int()>& body) {
+  // An exception would not do: JSON allocates in its destructor, and so would abort the program.
+  static const std::string out_of_memory = std::string(name) + ": out of memory\n";
+  static const int status_of_trouble = trouble;
+  std::set_new_handler([] {
+    warn(out_of_memory);
+    write_all(Stream::output, unwritten);
+    std::_Exit(status_of_trouble);
+  });
   try {
     const int status = body();
     flush();
@@ -58,7 +66,7 @@ int run_program(std::string_view name, int trouble, const std::function<int()>& 
     constexpr int as_after_sigpipe = 141;
     return as_after_sigpipe;
   } catch (const std::bad_alloc&) {
-    warn(std::string(name) + ": out of memory\n");
+    warn(out_of_memory);
   } catch (const std::exception& error) {
     warn(std::string(name) + ": " + error.what() + '\n');
   }

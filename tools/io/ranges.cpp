@@ -28,10 +28,16 @@ void warn_of_dropped_words(std::string_view program, std::string_view range, Opt
   }
 }
 
-Version version_beside(std::string_view range, std::string_view text, Options options) {
+Version version_beside(std::string_view range, std::string_view text, Options options,
+                       const std::string& range_flag) {
   const Result<Version> version = Version::parse(text, options);
   if (version || trim(text).empty() || !Range::parse(text, options)) {
     return or_fail(version, "version", text);
+  }
+  if (!range_flag.empty()) {
+    throw Failure(report("version", text, version.error()) + "\n  " + quote(text) +
+                  " is a range; to ask about every version that it matches, put " + range_flag +
+                  " before it");
   }
   const std::string hint =
       Version::parse(range, options)

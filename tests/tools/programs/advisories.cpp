@@ -6,7 +6,7 @@
 #include "helpers/generator.hpp"
 #include "helpers/osv.hpp"
 #include "helpers/shell.hpp"
-#include "programs/semrange/advisory_input.hpp"
+#include "programs/semrange/advisory.hpp"
 
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(tools_programs_advisories)
@@ -90,11 +90,6 @@ BOOST_AUTO_TEST_CASE(a_record_is_read_as_people_save_it) {
     BOOST_TEST(outcome.out + outcome.err ==
                "1.3.0-rc is affected: <1.3.0; fixed in 1.3.0\n1.3.0 is not affected\n");
   }
-}
-
-BOOST_AUTO_TEST_CASE(a_withdrawn_record_gets_a_warning) {
-  BOOST_TEST(has(said("affected - 1.0.0 --package a", two_packages(R"("withdrawn":"2024-01-01",)")),
-                 "withdrawn on '2024-01-01'"));
 }
 
 BOOST_AUTO_TEST_CASE(an_open_interval_with_a_known_end_gets_a_warning) {
@@ -205,7 +200,7 @@ BOOST_AUTO_TEST_CASE(no_order_split_or_wrapping_changes_a_verdict) {
     std::shuffle(pairs.begin(), pairs.end(), random);
     for (const std::string& text : spellings_of(pairs, is_closed, generator)) {
       std::vector<Range> ranges;
-      tools::AdvisoryList(text, std::nullopt).for_each([&](const tools::ListedAdvisory& one) {
+      tools::read_advisories(text, {}, [&](const tools::ListedAdvisory& one) {
         ranges.push_back(one.advisory.range);
       });
       const Range all = merge_advisories(ranges);

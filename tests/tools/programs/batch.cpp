@@ -1,5 +1,6 @@
 #include "programs/semrange/batch.hpp"
 #include "helpers/common.hpp"
+#include "helpers/osv.hpp"
 #include "helpers/shell.hpp"
 
 namespace semrange::test {
@@ -68,6 +69,38 @@ BOOST_AUTO_TEST_CASE(an_advisory_is_read_from_a_text_or_an_entry) {
       result(R"({"range":"<1.2.0","fixes":["1.2.0"],"doubts":[],"otherReading":"<1.2.0-0"})"));
   BOOST_TEST(has(call("readAdvisory", R"({"ranges":[{"type":"GIT"}],"versions":["1.0.0"]})"),
                  R"({"range":"1.0.0","fixes":[],"doubts":["ranges: there are only GIT)"));
+}
+
+BOOST_AUTO_TEST_CASE(a_verdict_is_given_on_a_version_or_a_range) {
+  const std::string both = R"(["<1.4.2",)" + osv::entry("a", osv::between("1.4.2", "1.4.5")) + "],";
+  BOOST_TEST(
+      call("affected", both + R"("^1.4")") ==
+      result(
+          R"({"verdict":"affected","advisories":[0],"version":"1.4.0","interval":"<1.4.2","fix":"1.4.2",)"
+          R"("fixAffectedBy":1,"upgrade":"1.4.5","isUpgradeClear":true})"));
+  BOOST_TEST(has(call("affected", both + R"("1.4.5-rc")"), R"("affected","advisories":[1])"));
+  BOOST_TEST(has(call("affected", both + R"("1.4.5")"), R"("notAffected","advisories":[])"));
+  BOOST_TEST(has(call("affected", R"([">1.2"],"1.2.5")"), R"("unknown","advisories":[0])"));
+}
+
+BOOST_AUTO_TEST_CASE(no_verdict_is_given_on_bad_arguments) {
+  for (const char* arguments : {R"("<1","1.0.0")", R"([1],"1.0.0")", R"(["<1.2.3.4"],"1.0.0")",
+                                R"([],"latest")", R"([{"affected":[]}],"1.0.0")"}) {
+    BOOST_TEST(call("affected", arguments).starts_with(R"({"error")"), arguments);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(an_entry_that_is_not_read_whole_clears_nothing) {
+  for (const std::string& entry :
+       {osv::entry("a", osv::between("0", "1.0.0", "fixed", "ECOSYSTEM"), "", "PyPI"),
+        osv::entry("a", osv::commits()), std::string(R"({"versions":["1.0.0","a"]})"),
+        std::string(R"({"versions":["1.0.0"],"range":[]})"),
+        std::string(R"({"versions":["2.0.0"],"versions":["1.0.0"]})")}) {
+    BOOST_TEST(has(call("readAdvisory", entry), R"("doubts":[")"), entry);
+    BOOST_TEST(has(call("affected", '[' + entry + R"(],"2.0.0")"), R"("verdict":"unknown")"),
+               entry);
+    BOOST_TEST(call("fromOsv", entry).starts_with(R"({"error")"), entry);
+  }
 }
 
 // Node.js hands its children such pipes. The input comes late, and the output is read late.

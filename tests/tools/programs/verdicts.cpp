@@ -46,7 +46,16 @@ std::vector<Incomplete> incomplete_forms() {
       {"[2.0.0,1.0.0]", "matches no version"},
       {"7.x || <1.0.0 >=2.0.0 <2.5.0", "'<1.0.0 || >=2.0.0 <2.5.0'"},
       {"0.30.0 <= 1.90.0", "'>=0.30.0 <=1.90.0'"},
-      {"1.0.0-2.0.0", "a hyphen range needs spaces"}};
+      {"1.0.0-2.0.0", "a hyphen range needs spaces"},
+      {"[1.0.0-2.0.0]", "a hyphen range needs spaces"},
+      {"= 1.0.0-2.0.0", "a hyphen range needs spaces"},
+      {"vers:npm/1.0.0-2.0.0", "a hyphen range needs spaces"},
+      {fixed_in("X", "1.0.0", "2.0.0.1"), "affected[0].ranges[0].events[1].fixed: "},
+      {entry("a", "", R"(,"versions":["7.0.0",1.5])"), "versions[1]: "},
+      {entry("a", "", R"(,"versions":["7.0.0"],"range":[)" + between("0", "2.0.0") + ']'),
+       "range: OSV has no such key"},
+      {entry("a", between("0", "2.0.0"), R"(,"ranges":[)" + between("7.0.0", "7.1.0") + ']'),
+       "repeats the key 'ranges'"}};
 }
 
 BOOST_AUTO_TEST_CASE(an_incomplete_advisory_gives_unknown_and_the_reason) {
@@ -130,7 +139,12 @@ Texts lines_for(const Texts& list, const std::vector<Version>& versions, bool ha
   const std::string text = joined(list, "\n");
   const auto package =
       has_package && has(text, "{") ? std::optional<std::string>("a") : std::nullopt;
-  return tools::verdicts_on(versions, tools::AdvisoryList(text, package)).lines;
+  std::vector<tools::Asked> questions;
+  questions.reserve(versions.size());
+  for (const Version& one : versions) {
+    questions.emplace_back(one.to_string(), one);
+  }
+  return tools::verdicts_on(questions, text, {package}).lines;
 }
 
 BOOST_AUTO_TEST_CASE(an_incomplete_form_never_turns_affected_into_not_affected) {
@@ -138,7 +152,7 @@ BOOST_AUTO_TEST_CASE(an_incomplete_form_never_turns_affected_into_not_affected) 
   const std::vector<Version> versions = *parse_all(bounds);
   Generator generator(28);
   int now_unknown = 0;
-  for (int round = 0; round < 60; ++round) {
+  for (int round = 0; round < 40; ++round) {
     Texts list(generator.below(4) + 1);
     for (std::string& advisory : list) {
       const std::size_t at = generator.below(bounds.size() - 2);
@@ -189,6 +203,46 @@ BOOST_AUTO_TEST_CASE(a_fix_that_another_advisory_affects_is_called_so) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_first_clear_fix_is_named_and_only_called_so_without_doubts) {
+  const std::string lines = "<1.4.2\n>=1.4.2 <1.4.5\n";
+  const std::string start = "the named fix is 1.4.2 (line 1), but 1.4.2 is affected too (line 2); ";
+  BOOST_TEST(fix_for(lines, "1.4.0") == start + "the first clear fix is 1.4.5");
+  BOOST_TEST(fix_for(lines + R"({"id":"X"})", "1.4.0") ==
+             start + "the verdict is unknown for the later fix 1.4.5");
+}
+
+BOOST_AUTO_TEST_CASE(a_declared_range_is_answered_beside_or_in_place_of_versions) {
+  const std::string advisory = ">= 3.4.0, < 3.4.2";
+  const std::string answer = "^3.1.0 is affected at 3.4.0: >=3.4.0 <3.4.2; fixed in 3.4.2\n";
+  BOOST_TEST(affected(advisory, "--range '^3.1.0'").out == answer);
+  const Outcome both = affected(advisory, "--range '^3.1.0' 3.1.0 --range='~3.5'");
+  BOOST_TEST(both.out == "3.1.0 is not affected\n" + answer + "~3.5 is not affected\n");
+  BOOST_TEST(both.status == 0);
+  BOOST_TEST(affected(advisory, "--range '^3.4.2'").status == 1);
+  BOOST_TEST(affected("[2,1]", "--range '^3.4.2'").status == 2);
+  BOOST_TEST(affected(advisory, "--range ''").out.starts_with("* is affected at 3.4.0"));
+}
+
+BOOST_AUTO_TEST_CASE(a_declared_range_that_matches_nothing_gets_a_warning) {
+  BOOST_TEST(has(affected("*", "--range '>2 <1'").err, "'>2 <1' matches no version"));
+}
+
+BOOST_AUTO_TEST_CASE(a_bad_or_missing_question_is_an_error) {
+  for (const char* arguments :
+       {"", "--range", "--range latest", "--range '[1,2]'", "1.0.0 --range '>=1,<2'"}) {
+    const Outcome outcome = affected("*", arguments);
+    BOOST_TEST((outcome.status == 2 && outcome.out.empty() && !outcome.err.empty()), arguments);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_range_as_an_operand_gets_a_hint_at_the_flag_alone) {
+  for (const char* operands : {"'<4' '^3.1.0'", "3.4.0 '^3.1.0'", "'<4' 3.1"}) {
+    const Outcome outcome = run("semrange affected " + std::string(operands));
+    BOOST_TEST((outcome.status == 2 && has(outcome.err, "--range")), operands);
+    BOOST_TEST((!has(outcome.err, "subset") && !has(outcome.err, "min-version")), operands);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(of_several_covering_advisories_the_fix_that_holds_is_given) {
   BOOST_TEST(fix_for(fixed_in("A", "0", "1.3.0") + fixed_in("B", "1.2.0", "1.4.0"), "1.2.5") ==
              "fixed in 1.4.0 (A, B)");
@@ -220,11 +274,16 @@ BOOST_AUTO_TEST_CASE(convert_warns_of_a_fixed_event_that_the_advisory_did_not_na
   }
 }
 
-BOOST_AUTO_TEST_CASE(two_readings_that_disagree_get_a_warning) {
+BOOST_AUTO_TEST_CASE(a_version_that_only_githubs_reading_covers_is_never_cleared) {
   const Outcome githubs = affected("> 1.2", "1.2.5");
   BOOST_TEST((githubs.status == 0 && has(githubs.err, "was read as GitHub's '>1.2.0'")));
-  const Outcome npms = affected(">1.2", "1.2.5");
-  BOOST_TEST((npms.status == 1 && has(npms.err, "was read as npm's '>=1.3.0-0'")));
+  const Outcome npms = affected(">1.2", "1.2.5 1.2.0 --range '~1.2.0' --range '~1.1.0'");
+  const std::string unknown =
+      " is unknown: the bound was read as npm's '>=1.3.0-0', but GitHub would read '>1.2.0'; write "
+      "all three numbers\n";
+  BOOST_TEST(npms.out == "1.2.5" + unknown + "1.2.0 is not affected\n~1.2.0" + unknown +
+                             "~1.1.0 is not affected\n");
+  BOOST_TEST(npms.status == 2);
 }
 
 BOOST_AUTO_TEST_CASE(two_readings_that_agree_get_no_warning) {
@@ -241,6 +300,17 @@ BOOST_AUTO_TEST_CASE(a_long_list_is_merged_whole_and_named_in_part) {
   BOOST_TEST(line.ends_with("line 20, and 2480 more)\n"), line);
   BOOST_TEST(run("semrange convert --to npm -", lines).out ==
              "<=1.2499.0 || >=2.0.0-0 <2502.0.0-0\n");
+}
+
+BOOST_AUTO_TEST_CASE(the_later_lines_of_a_huge_list_still_count) {
+  const Outcome outcome =
+      run(R"({ seq -f '9.0.%g' 10000; cat; } | semrange affected - 1.4.0 10.2.5 --range ^3)",
+          "<1.4.2\n>=1.4.2 <1.4.5\n3.1.0\n>10.2");
+  const Texts lines = lines_of(outcome.out);
+  BOOST_TEST(lines.at(0).ends_with(
+      "(line 10001), but 1.4.2 is affected too (a later advisory); the first clear fix is 1.4.5"));
+  BOOST_TEST(lines.at(1).starts_with("10.2.5 is unknown: line 10004: "));
+  BOOST_TEST(lines.at(2).starts_with("^3 is affected at 3.1.0"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

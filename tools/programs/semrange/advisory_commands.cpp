@@ -1,10 +1,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/display.hpp"
 #include "io/ranges.hpp"
 #include "programs/semrange/advisory_verdicts.hpp"
-#include "programs/semrange/osv_json.hpp"
 #include "programs/semrange/subcommands.hpp"
 #include "semrange/text.hpp"
 
@@ -13,9 +11,10 @@ namespace {
 
 struct AdvisoryRequest {
   std::string advisory;
-  std::optional<std::string> package;
+  OsvChoice choice;
   std::string notation;               ///< For `convert`.
   std::vector<std::string> versions;  ///< For `affected`.
+  std::vector<std::string> ranges;    ///< For `affected`.
 };
 
 /// Warns of all but the first `shown` doubts, and of the warnings.
@@ -30,9 +29,9 @@ void warn_of(const Remarks& remarks, std::size_t shown) {
 }
 
 /// OSV can end an interval before a version only by calling that version fixed.
-void warn_of_unnamed_fixes(const Range& range, std::vector<Version> named, ShortList& warnings) {
-  std::sort(named.begin(), named.end());
-  for (const auto& [lower, upper] : intervals(range)) {
+void warn_of_unnamed_fixes(const Advisory& advisory, ShortList& warnings) {
+  const std::vector<Version>& named = advisory.fixes;
+  for (const auto& [lower, upper] : intervals(advisory.range)) {
     const Version& end = upper.version();
     const Version release(end.major(), end.minor(), end.patch());
     const auto is_named = [&, &bound = upper](const Version& fix) {
@@ -48,19 +47,16 @@ void warn_of_unnamed_fixes(const Range& range, std::vector<Version> named, Short
 
 int run_convert(const AdvisoryRequest& request) {
   const bool is_osv = request.notation == "osv";
-  const std::string text = advisory_text(request.advisory);
-  Remarks remarks;
-  RangeMerger ranges;
-  std::vector<Version> fixes;
-  AdvisoryList(text, request.package).read(remarks, [&](const ListedAdvisory& listed) {
-    ranges.add(listed.advisory.range);
-    if (is_osv) {
-      fixes.insert(fixes.end(), listed.advisory.fixes.begin(), listed.advisory.fixes.end());
-    }
-  });
-  const Range range = std::exchange(ranges, {}).merged();
+  AdvisoryMerger all;
+  Remarks remarks =
+      read_advisories(advisory_text(request.advisory), request.choice, [&](ListedAdvisory one) {
+        one.advisory.fixes.resize(is_osv ? one.advisory.fixes.size() : 0);
+        all.add(std::move(one.advisory));
+      });
+  const Advisory merged = std::move(all).merged();
+  const Range& range = merged.range;
   if (is_osv) {
-    warn_of_unnamed_fixes(range, std::move(fixes), remarks.warnings);
+    warn_of_unnamed_fixes(merged, remarks.warnings);
   }
   warn_of(remarks, 0);
   if (remarks.has_only_unreadable_entries) {
@@ -79,14 +75,23 @@ int run_convert(const AdvisoryRequest& request) {
 }
 
 int run_affected(const AdvisoryRequest& request) {
-  std::vector<Version> versions;
-  versions.reserve(request.versions.size());
+  std::vector<Asked> questions;
   for (const std::string& text : request.versions) {
-    versions.push_back(version_beside(request.advisory, text, {}));
+    const Version version = version_beside(request.advisory, text, {}, "--range");
+    questions.emplace_back(version.to_string(), version);
   }
-  const std::string text = advisory_text(request.advisory);
+  for (const std::string& text : request.ranges) {
+    const Range range = range_or_fail("semrange", text, {});
+    if (is_empty(range)) {
+      warn(warning_from("semrange") + "the range " + quote(text) + " matches no version\n");
+    }
+    questions.emplace_back(trim(text).empty() ? "*" : printable(trim(text)), range);
+  }
+  if (questions.empty()) {
+    throw Failure("VERSION or --range is required\nRun with --help for the usage.");
+  }
   const auto [lines, status, remarks, has_unknown] =
-      verdicts_on(versions, AdvisoryList(text, request.package));
+      verdicts_on(questions, advisory_text(request.advisory), request.choice);
   // An input with nothing to read is also a fault of the caller's, which belongs on standard error.
   warn_of(remarks, has_unknown && !remarks.has_only_unreadable_entries ? 1 : 0);
   for (const std::string& line : lines) {
@@ -100,35 +105,40 @@ void add_advisory_operand(CLI::App& command, AdvisoryRequest& request) {
               "A range of npm or GitHub, a vers, intervals such as [1.0.0,1.3.1), or OSV's JSON; "
               "or a file of them, or - for standard input")
       ->required();
-  command.add_option("--package", request.package, "Which package, if OSV records have several")
+  auto& [package, skips_withdrawn] = request.choice;
+  command.add_option("--package", package, "Which package, if OSV records have several")
       ->type_name("NAME");
+  command.add_flag("--skip-withdrawn", skips_withdrawn, "Leave out withdrawn OSV records");
 }
 
 }  // namespace
 
 void declare_advisories(Program& program) {
-  auto [convert, to_convert] =
-      program.add({"convert",
-                   "Print an advisory in another notation",
-                   {"--to vers '>= 1.0.0, < 1.2.3'"},
-                   "Several lines or records are read as their union. It warns of whatever would "
-                   "make the verdict of affected unknown."},
-                  run_convert);
+  auto [convert, to_convert] = program.add(
+      {"convert",
+       "Print an advisory in another notation",
+       {"--to vers '>= 1.0.0, < 1.2.3'"},
+       "Several lines or records are read as their union. It warns of whatever would "
+       "make the verdict of affected unknown, except for a bound with two readings, such as >1.2."},
+      run_convert);
   add_advisory_operand(convert, to_convert);
   add_choice(convert, "--to", to_convert.notation, {"npm", "vers", "github", "osv"},
              "The notation to print")
       ->required();
 
-  auto [affected, to_check] =
-      program.add({"affected",
-                   "Is any of the versions affected by an advisory?",
-                   {"'vers:npm/>=1.2.0|<1.3.0' 1.2.5-beta 1.3.0"},
-                   "Each version is affected, not affected, or unknown. It is unknown if a part of "
-                   "the advisory could not be read, or looks like a mistake. The exit status is 0 "
-                   "if any version is affected, or else 2 if any is unknown, or else 1."},
-                  run_affected);
+  auto [affected, to_check] = program.add(
+      {"affected",
+       "Is any of the versions affected by an advisory?",
+       {"'vers:npm/>=1.2.0|<1.3.0' 1.2.5-beta 1.3.0", "'>= 3.4.0, < 3.4.2' --range '^3.1.0'"},
+       "Each version or range is affected, not affected, or unknown. It is unknown if a part of "
+       "the advisory could not be read, or looks like a mistake. The exit status is 0 "
+       "if any is affected, or else 2 if any is unknown, or else 1."},
+      run_affected);
   add_advisory_operand(affected, to_check);
-  add_operands(affected, "VERSION", to_check.versions)->required();
+  add_operands(affected, "VERSION", to_check.versions);
+  affected.add_option("--range", to_check.ranges, "Ask about a declared range; may be repeated")
+      ->type_name("RANGE")
+      ->allow_extra_args(false);
 }
 
 }  // namespace semrange::tools

@@ -1,12 +1,9 @@
-#include "programs/semrange/advisory_input.hpp"
-
 #include <algorithm>
 #include <bit>
 #include <unordered_set>
 
-#include "io/display.hpp"
 #include "io/files.hpp"
-#include "io/output.hpp"
+#include "programs/semrange/osv_records.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
@@ -47,9 +44,20 @@ std::size_t count_line_ends(std::string_view text) {
   return count;
 }
 
+ListedAdvisory read_line(std::string_view line, const std::string& name, Remarks& remarks) {
+  Advisory advisory =
+      or_fail(read_advisory(line), name.empty() ? "advisory" : "advisory on " + name, line);
+  for (const std::string& doubt : advisory.doubts) {
+    remarks.doubts.add(about(name, doubt));
+  }
+  remarks.has_only_unreadable_entries = false;
+  return {name, std::move(advisory)};
+}
+
 }  // namespace
 
-AdvisoryList::AdvisoryList(std::string_view text, const std::optional<std::string>& package) {
+Remarks read_advisories(std::string_view text, const OsvChoice& choice,
+                        const AdvisoryVisitor& visit) {
   const std::string_view all = trim(text);
   if (all.empty()) {
     throw Failure("the advisory is empty");
@@ -59,53 +67,34 @@ AdvisoryList::AdvisoryList(std::string_view text, const std::optional<std::strin
       !read_advisory(first_line_of(all))) {
     read_json(text, "the advisory");
   }
-  split(text);
-  if (package && !records_.has_any_json()) {
-    throw Failure("--package is for an OSV record");
-  }
-  records_.choose(package, is_list_);
-}
-
-void AdvisoryList::split(std::string_view text) {
+  Remarks remarks{{}, {}, true};
+  OsvRecords records;
+  bool has_json = false;
   std::unordered_set<std::string_view> seen;
   const char* counted = text.data();
   std::size_t number = 1;
-  for (std::string_view rest = trim(text); !rest.empty();) {
+  for (std::string_view rest = all; !rest.empty();) {
     const bool is_json = starts_with_json(rest);
     const std::string_view item = is_json ? rest.substr(0, end_of_json(rest)) : first_line_of(rest);
     rest = trim_start(rest.substr(item.size()));
-    is_list_ = is_list_ || !rest.empty();
+    records.is_list = records.is_list || !rest.empty();
     if (is_json) {
-      records_.add(read_json(text, "the advisory", item));
+      has_json = true;
+      add_records(read_json(text, "the advisory", item), records, remarks);
+      if (const std::optional<std::string> doubt = doubt_about_keys(item)) {
+        remarks.doubts.add(*doubt);
+      }
     } else if (const std::string_view line = trim(item); seen.insert(line).second) {
       number += count_line_ends({counted, static_cast<std::size_t>(line.data() - counted)});
       counted = line.data();
-      lines_.push_back({line, number});
+      visit(read_line(line, records.is_list ? "line " + std::to_string(number) : "", remarks));
     }
   }
-}
-
-void AdvisoryList::for_each(const AdvisoryVisitor& visit) const {
-  for (const auto& [text, number] : lines_) {
-    std::string name = is_list_ ? "line " + std::to_string(number) : "";
-    Result<Advisory> advisory = read_advisory(text);
-    if (!advisory) {
-      throw Failure(report(is_list_ ? "advisory on " + name : "advisory", text, advisory.error()));
-    }
-    visit({std::move(name), std::move(advisory).value()});
+  if (choice.package && !has_json) {
+    throw Failure("--package is for an OSV record");
   }
-  records_.for_each(visit);
-}
-
-void AdvisoryList::read(Remarks& remarks, const AdvisoryVisitor& visit) const {
-  remarks = records_.remarks();
-  for_each([&](const ListedAdvisory& listed) {
-    remarks.has_only_unreadable_entries = false;
-    for (const std::string& doubt : listed.advisory.doubts) {
-      remarks.doubts.add(about(listed.name, doubt));
-    }
-    visit(listed);
-  });
+  read_records(std::move(records), choice, remarks, visit);
+  return remarks;
 }
 
 std::string advisory_text(const std::string& operand) {

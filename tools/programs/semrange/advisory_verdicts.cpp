@@ -1,146 +1,133 @@
 #include "programs/semrange/advisory_verdicts.hpp"
 
 #include <algorithm>
-#include <map>
-#include <optional>
-#include <set>
 
-#include "io/display.hpp"
-#include "programs/semrange/osv_json.hpp"
 #include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
 
-/// For each fix that is itself affected, the name of the first advisory that affects it.
-using AffectedFixes = std::map<Version, std::string>;
+/// The advisories as the library takes them, and at the same indices what only the wording needs.
+struct Listing {
+  std::vector<Advisory> advisories;
+  std::vector<std::string> names;
+  std::vector<bool> has_fixing_commit;
 
-AffectedFixes affected_among(std::set<Version> fixes, const AdvisoryList& advisories) {
-  AffectedFixes affected;
-  if (fixes.empty()) {
-    return affected;
+  void add(ListedAdvisory listed) {
+    advisories.push_back(std::move(listed.advisory));
+    names.push_back(std::move(listed.name));
+    has_fixing_commit.push_back(listed.has_fixing_commit);
   }
-  advisories.for_each([&](const ListedAdvisory& listed) {
-    for (const auto& [lower, upper] : intervals(listed.advisory.range)) {
-      auto fix = lower.op() == Operator::any       ? fixes.begin()
-                 : lower.op() == Operator::greater ? fixes.upper_bound(lower.version())
-                                                   : fixes.lower_bound(lower.version());
-      for (; fix != fixes.end() && upper.contains(*fix); fix = fixes.erase(fix)) {
-        affected.emplace(*fix, listed.name);
-      }
-    }
-  });
-  return affected;
-}
-
-/// What the advisories that cover one version say. No other advisory has a say in its fix.
-class Coverage {
- public:
-  explicit Coverage(Version version) : version_(std::move(version)) {}
-
-  [[nodiscard]] const Version& version() const { return version_; }
-  [[nodiscard]] bool is_affected() const { return names_.size() > 0; }
-  [[nodiscard]] const std::set<Version>& fixes() const { return fixes_; }
-
-  void add(const ListedAdvisory& listed) {
-    const Advisory& advisory = listed.advisory;
-    names_.add(listed.name);
-    ranges_.add(advisory.range);
-    has_fixing_commit_ = has_fixing_commit_ || listed.has_fixing_commit;
-    if (const std::optional<Version> fix = fix_for(advisory, version_)) {
-      fixes_.insert(*fix);
-    } else if (!advisory.fixes.empty()) {
-      useless_fix_ = std::max(useless_fix_, std::optional(advisory.fixes.back()));
-    }
-  }
-
-  /// The interval around the version, its fix, and the names of the advisories.
-  [[nodiscard]] std::string description(const AffectedFixes& affected) const {
-    const std::vector<Bounds> all = intervals(ranges_.merged());
-    const Bounds& interval = *std::partition_point(
-        all.begin(), all.end(), [&](const Bounds& one) { return !one.upper.contains(version_); });
-    const std::string start = npm_text_of(interval) + "; ";
-    const std::string names = names_.front().empty() ? "" : " (" + names_.joined(", ") + ')';
-    if (fixes_.empty()) {
-      return start + why_no_fix() + names;
-    }
-    const auto fix = std::find_if(fixes_.begin(), fixes_.end(),
-                                  [&](const Version& one) { return !affected.contains(one); });
-    if (fix == fixes_.end()) {
-      const std::string last = without_build(*fixes_.rbegin());
-      return start + "the named fix is " + last + names + ", but " + last + " is affected too (" +
-             affected.at(*fixes_.rbegin()) + ')';
-    }
-    return start +
-           (ends_at_fix(interval.upper, *fix) ? "fixed in " : "the next fix that is named is ") +
-           without_build(*fix) + names;
-  }
-
- private:
-  [[nodiscard]] std::string why_no_fix() const {
-    if (useless_fix_) {
-      return "the last fix that is named, " + without_build(*useless_fix_) +
-             (*useless_fix_ < version_ ? ", is older" : ", is affected too");
-    }
-    return has_fixing_commit_ ? "the fix is named only as a commit" : "no fixed version is named";
-  }
-
-  Version version_;
-  ShortList names_;
-  RangeMerger ranges_;
-  std::set<Version> fixes_;
-  std::optional<Version> useless_fix_;  ///< It is older, or its own advisory affects it.
-  bool has_fixing_commit_ = false;
 };
 
-/// GitHub's reading is the wider, so it is the one that covers the version.
-std::string two_readings(const ListedAdvisory& listed, const Version& version, bool is_covered) {
-  const std::string taken = quote(npm_text_of(listed.advisory.range));
-  const std::string other = quote(listed.advisory.other_reading.value_or(Comparator()).to_string());
-  return about(listed.name,
-               is_covered
-                   ? "the bound was read as GitHub's " + taken + ", which covers " +
-                         version.to_string() + "; npm would read " + other + ", which does not"
-                   : "the bound was read as npm's " + taken + ", which does not cover " +
-                         version.to_string() + "; GitHub would read " + other + ", which does");
+std::string why_no_fix(const AdvisoryVerdict& verdict, const Listing& list) {
+  std::optional<Version> last;
+  bool has_commit = false;
+  for (const std::size_t index : verdict.advisories) {
+    const std::vector<Version>& fixes = list.advisories[index].fixes;
+    last = fixes.empty() ? last : std::max(last, std::optional(fixes.back()));
+    has_commit = has_commit || list.has_fixing_commit[index];
+  }
+  if (last) {
+    return "the last fix that is named, " + without_build(*last) +
+           (last < verdict.version ? ", is older" : ", is affected too");
+  }
+  return has_commit ? "the fix is named only as a commit" : "no fixed version is named";
 }
 
-std::string why_unknown(const ShortList& doubts) {
+/// The interval around the version, its fix, and the names of the advisories.
+std::string why_affected(const AdvisoryVerdict& verdict, const Listing& list) {
+  ShortList covering;
+  for (const std::size_t index : verdict.advisories) {
+    covering.add(list.names[index]);
+  }
+  const std::string names = covering.front().empty() ? "" : " (" + covering.joined(", ") + ')';
+  const Bounds interval = verdict.interval.value_or(Bounds());
+  std::string text = npm_text_of(interval) + "; ";
+  if (!verdict.fix) {
+    return text + why_no_fix(verdict, list) + names;
+  }
+  const std::string fix = without_build(*verdict.fix);
+  text += verdict.fix_affected_by
+              ? "the named fix is " + fix + names + ", but " + fix + " is affected too (" +
+                    list.names[*verdict.fix_affected_by] + ')'
+              : (ends_at_fix(interval.upper, *verdict.fix) ? "fixed in "
+                                                           : "the next fix that is named is ") +
+                    fix + names;
+  if (verdict.upgrade && verdict.upgrade != verdict.fix) {
+    text += (verdict.is_upgrade_clear ? "; the first clear fix is "
+                                      : "; the verdict is unknown for the later fix ") +
+            without_build(*verdict.upgrade);
+  }
+  return text;
+}
+
+/// GitHub's reading is the wider, so it is the one that covers the version.
+std::string two_readings(const Listing& list, std::size_t index, bool is_covered) {
+  const Advisory& advisory = list.advisories[index];
+  return about(list.names[index],
+               (is_covered ? "the bound was read as GitHub's " : "the bound was read as npm's ") +
+                   quote(npm_text_of(advisory.range)) +
+                   (is_covered ? ", but npm" : ", but GitHub") + " would read " +
+                   quote(advisory.other_reading.value_or(Comparator()).to_string()) +
+                   "; write all three numbers");
+}
+
+std::string why_unknown(const AdvisoryVerdict& verdict, const Listing& list,
+                        const ShortList& doubts) {
+  if (doubts.size() == 0) {
+    return two_readings(list, verdict.advisories[0], false);
+  }
   return doubts.front() +
          (doubts.size() == 1 ? "" : " (and " + counted(doubts.size() - 1, "more reason") + ')');
 }
 
+bool covers(const Advisory& advisory, const Asked& asked) {
+  const Version* version = std::get_if<Version>(&asked.second);
+  return version != nullptr ? advisory.range.contains(*version)
+                            : intersects(std::get<Range>(asked.second), advisory.range);
+}
+
 }  // namespace
 
-Verdicts verdicts_on(const std::vector<Version>& versions, const AdvisoryList& advisories) {
-  std::vector<Coverage> coverages(versions.begin(), versions.end());
+Verdicts verdicts_on(const std::vector<Asked>& questions, std::string_view text,
+                     const OsvChoice& choice) {
+  Listing list;
+  // To save memory, the later advisories of a huge list count as one, unless an answer lists them.
+  constexpr std::size_t most_kept_apart = 10'000;
+  AdvisoryMerger later;
   Verdicts verdicts;
-  ShortList& warnings = verdicts.remarks.warnings;
-  advisories.read(verdicts.remarks, [&](const ListedAdvisory& listed) {
-    const std::optional<Comparator>& other = listed.advisory.other_reading;
-    for (Coverage& coverage : coverages) {
-      const bool is_covered = listed.advisory.range.contains(coverage.version());
-      if (is_covered) {
-        coverage.add(listed);
-      }
-      if (other && other->contains(coverage.version()) != is_covered) {
-        warnings.add(two_readings(listed, coverage.version(), is_covered));
-      }
+  verdicts.remarks = read_advisories(text, choice, [&](ListedAdvisory one) {
+    if (list.names.size() < most_kept_apart || one.advisory.other_reading ||
+        std::any_of(questions.begin(), questions.end(),
+                    [&](const Asked& asked) { return covers(one.advisory, asked); })) {
+      list.add(std::move(one));
+    } else {
+      later.add(std::move(one.advisory));
     }
   });
-  std::set<Version> fixes;
-  for (const Coverage& coverage : coverages) {
-    fixes.insert(coverage.fixes().begin(), coverage.fixes().end());
-  }
-  const AffectedFixes affected = affected_among(std::move(fixes), advisories);
+  list.add({"a later advisory", std::move(later).merged()});
   const ShortList& doubts = verdicts.remarks.doubts;
-  for (const Coverage& coverage : coverages) {
-    std::string& line = verdicts.lines.emplace_back(coverage.version().to_string());
-    if (coverage.is_affected()) {
-      line += " is affected: " + coverage.description(affected);
+  if (doubts.size() > 0) {
+    list.advisories.back().doubts = {doubts.front()};
+  }
+  for (const auto& [name, asked] : questions) {
+    const AdvisoryVerdict verdict =
+        std::visit([&](const auto& one) { return verdict_on(one, list.advisories); }, asked);
+    const bool is_range = std::holds_alternative<Range>(asked);
+    std::string& line = verdicts.lines.emplace_back(name);
+    if (const std::optional<Version>& least = verdict.version) {
+      line += " is affected" + (is_range ? " at " + least->to_string() : "") + ": " +
+              why_affected(verdict, list);
       verdicts.status = yes;
-    } else if (doubts.size() > 0) {
-      line += " is unknown: " + why_unknown(doubts);
+      for (const std::size_t index : verdict.advisories) {
+        if (const auto& other = list.advisories[index].other_reading;
+            other && !other->contains(*least)) {
+          verdicts.remarks.warnings.add(two_readings(list, index, true));
+        }
+      }
+    } else if (verdict.kind == AdvisoryVerdict::Kind::unknown) {
+      line += " is unknown: " + why_unknown(verdict, list, doubts);
       verdicts.status = verdicts.status == yes ? yes : trouble;
       verdicts.has_unknown = true;
     } else {

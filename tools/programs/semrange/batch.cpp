@@ -92,7 +92,7 @@ Json result_of(std::string_view line) {
     throw Failure("a request must have an array 'args'");
   }
   return call_function(request["fn"].get<std::string>(), request["args"],
-                       read_options(request["options"]));
+                       read_options(request["options"]), line);
 }
 
 std::string error_reply(const std::string& message) { return text_of({{"error", message}}); }

@@ -28,9 +28,12 @@ T or_refuse(Result<T> result) {
 /// The arguments of one request, checked as they are read.
 class Arguments {
  public:
-  Arguments(const nlohmann::json& values, Options options) : values_(values), options_(options) {}
+  Arguments(const nlohmann::json& values, Options options, std::string_view request = "")
+      : values_(values), options_(options), request_(request) {}
 
   [[nodiscard]] Options options() const { return options_; }
+  /// The whole request, as it was sent.
+  [[nodiscard]] std::string_view request() const { return request_; }
   [[nodiscard]] bool has(std::size_t index) const {
     return index < values_.size() && !values_[index].is_null();
   }
@@ -95,18 +98,20 @@ class Arguments {
     return text(index) == "<" ? Side::below : Side::above;
   }
 
- private:
   static void require(bool holds, std::size_t index, const char* wanted) {
     if (!holds) {
       throw Failure("argument " + std::to_string(index + 1) + " must be " + wanted);
     }
   }
 
+ private:
   const nlohmann::json& values_;
   Options options_;
+  std::string_view request_;
 };
 
 /// The result of one of the protocol's functions. Throws `Refusal`, or `Failure` for a bad call.
-Json call_function(const std::string& name, const nlohmann::json& arguments, Options options);
+Json call_function(const std::string& name, const nlohmann::json& arguments, Options options,
+                   std::string_view request);
 
 }  // namespace semrange::tools

@@ -4,7 +4,7 @@
 
 #include "io/display.hpp"
 #include "programs/semrange/batch_arguments.hpp"
-#include "programs/semrange/osv_json.hpp"
+#include "programs/semrange/osv_records.hpp"
 #include "semrange/functions.hpp"
 #include "semrange/text.hpp"
 #include "semrange/update.hpp"
@@ -124,14 +124,46 @@ Json from_text(In in) {
   return npm_text_of(or_refuse(Read(in.text(0))));
 }
 
+/// A range has no place for a doubt, so whatever was not read is an error here.
 Json from_osv_entry(In in) {
-  return npm_text_of(or_refuse(from_osv(or_refuse(osv_entry_in(in.value(0))))));
+  const OsvEntry entry = read_osv_entry(in.value(0));
+  const Error doubt{.message = doubt_about_keys(in.request()).value_or(entry.doubt)};
+  const bool is_whole = !entry.error && doubt.message.empty();
+  return npm_text_of(or_refuse(is_whole ? from_osv(entry.affected) : entry.error.value_or(doubt)));
+}
+
+Advisory advisory_in(const nlohmann::json& value, const std::optional<std::string>& doubt) {
+  Arguments::require(value.is_string() || value.is_object(), 0, "made of strings or OSV entries");
+  Advisory advisory = or_refuse(value.is_object() ? read_osv_entry(value).advisory()
+                                                  : read_advisory(value.get<std::string>()));
+  if (doubt) {
+    advisory.doubts.push_back(*doubt);
+  }
+  return advisory;
+}
+
+Json verdict_of(In in) {
+  Arguments::require(in.value(0).is_array(), 0, "an array of advisories");
+  const std::optional<std::string> doubt = doubt_about_keys(in.request());
+  std::vector<Advisory> advisories;
+  for (const nlohmann::json& value : in.value(0)) {
+    advisories.push_back(advisory_in(value, doubt));
+  }
+  // A version is a range too, which matches that version alone.
+  const AdvisoryVerdict verdict = verdict_on(in.range(1), advisories);
+  constexpr std::array kinds = {"affected", "notAffected", "unknown"};
+  return {{"verdict", kinds.at(static_cast<std::size_t>(verdict.kind))},
+          {"advisories", verdict.advisories},
+          {"version", json_of(verdict.version)},
+          {"interval", verdict.interval ? Json(npm_text_of(*verdict.interval)) : Json()},
+          {"fix", json_of(verdict.fix)},
+          {"fixAffectedBy", json_of(verdict.fix_affected_by)},
+          {"upgrade", json_of(verdict.upgrade)},
+          {"isUpgradeClear", verdict.is_upgrade_clear}};
 }
 
 Json read_advisory_of(In in) {
-  const Advisory advisory =
-      or_refuse(in.value(0).is_object() ? read_advisory(or_refuse(osv_entry_in(in.value(0))))
-                                        : read_advisory(in.text(0)));
+  const Advisory advisory = advisory_in(in.value(0), doubt_about_keys(in.request()));
   return {{"range", npm_text_of(advisory.range)},
           {"fixes", list_of(advisory.fixes, without_build)},
           {"doubts", advisory.doubts},
@@ -204,6 +236,7 @@ const std::map<std::string_view, Function>& functions() {
       {"difference",        {2, difference_of}},
 
       {"update",        {2, update_of, 1}},
+      {"affected",      {2, verdict_of}},
       {"readAdvisory",  {1, read_advisory_of}},
       {"fromVers",      {1, from_text<from_vers>}},
       {"fromGithub",    {1, from_text<from_github>}},
@@ -219,7 +252,8 @@ const std::map<std::string_view, Function>& functions() {
 
 }  // namespace
 
-Json call_function(const std::string& name, const nlohmann::json& arguments, Options options) {
+Json call_function(const std::string& name, const nlohmann::json& arguments, Options options,
+                   std::string_view request) {
   const auto found = functions().find(name);
   if (found == functions().end()) {
     throw Failure("unknown function " + quote(name));
@@ -234,7 +268,7 @@ Json call_function(const std::string& name, const nlohmann::json& arguments, Opt
                   (most == 1 ? " argument" : " arguments") + ", not " +
                   std::to_string(arguments.size()));
   }
-  return function.call(Arguments(arguments, options));
+  return function.call(Arguments(arguments, options, request));
 }
 
 }  // namespace semrange::tools

@@ -1,62 +1,10 @@
-#include "programs/semrange/osv_json.hpp"
-
 #include <algorithm>
-#include <array>
+
+#include "programs/semrange/osv_records.hpp"
+#include "semrange/text.hpp"
 
 namespace semrange::tools {
 namespace {
-
-using Kind = OsvAffected::Kind;
-
-struct Malformed {
-  std::string message;
-};
-
-void require(bool holds, const std::string& field, const char* claim) {
-  if (!holds) {
-    throw Malformed{field + ": " + claim};
-  }
-}
-
-/// Calls `use` on each element of a list, and on its name. The schema allows null for none.
-template <class Use>
-void for_each_in(const nlohmann::json& object, const std::string& outer, const char* key, Use use) {
-  const auto list = object.find(key);
-  if (list != object.end() && !list->is_null()) {
-    require(list->is_array(), outer + key, "it must be an array");
-    for (std::size_t i = 0; i < list->size(); ++i) {
-      use((*list)[i], outer + key + '[' + std::to_string(i) + ']');
-    }
-  }
-}
-
-OsvAffected::Event event_in(const nlohmann::json& event, const std::string& field) {
-  if (event.is_object() && event.size() == 1 && event.front().is_string()) {
-    for (const Kind kind : {Kind::introduced, Kind::fixed, Kind::last_affected, Kind::limit}) {
-      if (event.begin().key() == to_string(kind)) {
-        return {kind, event.front().get<std::string>()};
-      }
-    }
-  }
-  throw Malformed{
-      field +
-      ": it must have just one of 'introduced', 'fixed', 'last_affected' and 'limit', as a string"};
-}
-
-OsvAffected::Timeline timeline_in(const nlohmann::json& range, const std::string& field) {
-  constexpr std::array types = {"SEMVER", "ECOSYSTEM", "GIT"};
-  require(range.is_object(), field, "it must be an object");
-  const auto type = std::find_if(types.begin(), types.end(), [&](const char* one) {
-    return range.contains("type") && range["type"] == one;
-  });
-  require(type != types.end(), field + ".type", "it must be SEMVER, ECOSYSTEM or GIT");
-  OsvAffected::Timeline timeline{static_cast<OsvAffected::Type>(type - types.begin()), {}};
-  for_each_in(range, field + '.', "events",
-              [&](const nlohmann::json& event, const std::string& name) {
-                timeline.events.push_back(event_in(event, name));
-              });
-  return timeline;
-}
 
 bool has_only(const nlohmann::json& object, std::initializer_list<std::string_view> keys) {
   const auto items = object.items();
@@ -65,8 +13,7 @@ bool has_only(const nlohmann::json& object, std::initializer_list<std::string_vi
   });
 }
 
-}  // namespace
-
+/// Whether it is meant as an entry, valid or not, rather than as another database's format.
 bool is_osv_entry(const nlohmann::json& value) {
   if (!value.is_object() || value.contains("affected")) {
     return false;
@@ -81,9 +28,6 @@ bool is_osv_entry(const nlohmann::json& value) {
 }
 
 bool is_osv_record(const nlohmann::json& value) {
-  if (!value.is_object()) {
-    return false;
-  }
   const bool has_id = value.contains("id") && value["id"].is_string();
   if (const auto entries = value.find("affected"); entries != value.end() && !entries->empty()) {
     return entries->is_array() ? std::any_of(entries->begin(), entries->end(), is_osv_entry)
@@ -96,29 +40,6 @@ bool is_osv_record(const nlohmann::json& value) {
                           "references", "credits", "database_specific"});
 }
 
-bool is_osv_page(const nlohmann::json& value) {
-  if (!value.is_object()) {
-    return false;
-  }
-  const auto records = value.find("vulns");
-  return records != value.end() && !records->is_null()
-             ? records->is_array()
-             : has_next_page(value) &&
-                   has_only(value, {"vulns", "next_page_token", "nextPageToken"});
-}
-
-// A scanner's report has `results` too, so at least one result must show that it is a page.
-bool is_osv_batch_reply(const nlohmann::json& value) {
-  if (!value.is_object() || value.size() != 1 || !value.contains("results")) {
-    return false;
-  }
-  const nlohmann::json& results = value["results"];
-  return results.is_array() && std::any_of(results.begin(), results.end(), is_osv_page) &&
-         std::all_of(results.begin(), results.end(), [](const nlohmann::json& one) {
-           return is_osv_page(one) || one == nlohmann::json::object();
-         });
-}
-
 // Some clients of the API spell its keys in camel case.
 bool has_next_page(const nlohmann::json& page) {
   const auto has_token = [&](const char* key) {
@@ -128,10 +49,94 @@ bool has_next_page(const nlohmann::json& page) {
   return has_token("next_page_token") || has_token("nextPageToken");
 }
 
+/// A reply to `query` in OSV's API: `{"vulns": [...]}`, perhaps with the token of a next page.
+bool is_osv_page(const nlohmann::json& value) {
+  const auto records = value.find("vulns");
+  return records != value.end() && !records->is_null()
+             ? records->is_array()
+             : has_next_page(value) &&
+                   has_only(value, {"vulns", "next_page_token", "nextPageToken"});
+}
+
+/// A reply to `querybatch`, with one page for each query. A scanner's report has `results` too, so
+/// at least one result must show that it is a page.
+bool is_osv_batch_reply(const nlohmann::json& value) {
+  if (value.size() != 1 || !value.contains("results")) {
+    return false;
+  }
+  const nlohmann::json& results = value["results"];
+  return results.is_array() && std::any_of(results.begin(), results.end(), is_osv_page) &&
+         std::all_of(results.begin(), results.end(), [](const nlohmann::json& one) {
+           return is_osv_page(one) || one == nlohmann::json::object();
+         });
+}
+
+void add_record(const nlohmann::json& value, OsvRecords& records) {
+  const bool is_record = is_osv_record(value);
+  if (!is_record && !is_osv_entry(value)) {
+    throw Failure(
+        "this JSON is not OSV: it has neither a record nor an entry of 'affected'. " +
+        std::string(value.is_object() && value.empty()
+                        ? "OSV's API replies '{}' for a package without advisories, but also for "
+                          "a misspelt name"
+                        : "Its ranges can be piped in, one on each line"));
+  }
+  const std::string id = string_at(value, {"id"});
+  // Programs in Go write 0001-01-01 for a time that is not set.
+  const std::string withdrawn = string_at(value, {"withdrawn"});
+  const std::string place =
+      (is_record ? "record " : "entry ") + std::to_string(records.all.size() + 1);
+  records.all.push_back({id.empty() ? place : printable(id),
+                         withdrawn.find_first_of("12") == 0 ? withdrawn : "", !is_record});
+  OsvRecord& record = records.all.back();
+  if (!is_record) {
+    record.entries.push_back(read_osv_entry(value));
+  } else if (const auto entries = value.find("affected"); entries != value.end()) {
+    if (!entries->is_array() && !entries->is_null()) {
+      throw Failure("invalid OSV: affected: it must be an array");
+    }
+    std::transform(entries->begin(), entries->end(), std::back_inserter(record.entries),
+                   read_osv_entry);
+  }
+}
+
+void add_page(const nlohmann::json& page, OsvRecords& records, Remarks& remarks) {
+  records.is_list = true;
+  if (has_next_page(page)) {
+    remarks.doubts.add(
+        "the list has a next_page_token, so it is not all; fetch every page, and pass their "
+        "records as one list");
+  }
+  if (const auto listed = page.find("vulns"); listed != page.end()) {
+    for (const nlohmann::json& one : *listed) {
+      add_record(one, records);
+    }
+  }
+}
+
+}  // namespace
+
+void add_records(const nlohmann::json& value, OsvRecords& records, Remarks& remarks) {
+  if (is_osv_batch_reply(value)) {
+    for (const nlohmann::json& page : value["results"]) {
+      add_page(page, records, remarks);
+    }
+  } else if (is_osv_page(value)) {
+    add_page(value, records, remarks);
+  } else if (value.is_array()) {
+    records.is_list = true;
+    for (const nlohmann::json& one : value) {
+      add_record(one, records);
+    }
+  } else {
+    add_record(value, records);
+  }
+}
+
 std::string string_at(const nlohmann::json& value, std::initializer_list<const char*> keys) {
   const nlohmann::json* inner = &value;
   for (const char* key : keys) {
-    if (!inner->is_object() || !inner->contains(key)) {
+    if (!inner->contains(key)) {
       return "";
     }
     inner = &inner->at(key);
@@ -139,41 +144,18 @@ std::string string_at(const nlohmann::json& value, std::initializer_list<const c
   return inner->is_string() ? inner->get<std::string>() : "";
 }
 
-Result<OsvAffected> osv_entry_in(const nlohmann::json& entry) {
-  OsvAffected affected;
-  try {
-    require(entry.is_object() && !entry.contains("affected"), "ranges",
-            "they must be in an object, one entry of 'affected'");
-    for_each_in(entry, "", "ranges", [&](const nlohmann::json& range, const std::string& field) {
-      affected.ranges.push_back(timeline_in(range, field));
-    });
-    for_each_in(entry, "", "versions",
-                [&](const nlohmann::json& version, const std::string& field) {
-                  require(version.is_string(), field, "it must be a string");
-                  affected.versions.push_back(version.get<std::string>());
-                });
-  } catch (const Malformed& malformed) {
-    return Error{.message = malformed.message};
+std::optional<std::string> doubt_about_keys(std::string_view json) {
+  // `args` holds the entries in a request to `batch`.
+  static const std::set<std::string> read = {
+      "args",      "results",  "vulns",   "next_page_token", "nextPageToken", "id",
+      "withdrawn", "affected", "package", "ecosystem",       "name",          "versions",
+      "ranges",    "type",     "events",  "introduced",      "fixed",         "last_affected",
+      "limit"};
+  if (const std::optional<std::string> key = repeated_key(json, read)) {
+    return "the JSON repeats the key " + quote(*key) +
+           ", and only its last value was read; write it once";
   }
-  return affected;
-}
-
-std::string npm_text_of(const Bounds& interval) {
-  const std::string lower = interval.lower.to_string();
-  const std::string upper = interval.upper.to_string();
-  if (lower.empty() || upper.empty()) {
-    return lower.empty() && upper.empty() ? "*" : lower + upper;
-  }
-  return interval.lower.version() == interval.upper.version() ? lower.substr(2)
-                                                              : lower + ' ' + upper;
-}
-
-std::string npm_text_of(const Range& range) {
-  std::string text;
-  for (const Bounds& interval : intervals(range)) {
-    text += (text.empty() ? "" : " || ") + npm_text_of(interval);
-  }
-  return text.empty() ? "<0.0.0-0" : text;
+  return std::nullopt;
 }
 
 }  // namespace semrange::tools
