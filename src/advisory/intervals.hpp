@@ -4,7 +4,7 @@
 // remembers its operator, so that `<=2.3.4` does not come back as the equal `<2.3.5-0`.
 
 #include "semrange/advisory.hpp"
-#include "sets/version_set.hpp"
+#include "sets/interval_set.hpp"
 
 namespace semrange::notation {
 

@@ -2,7 +2,7 @@
 
 #include "range/read.hpp"
 #include "semrange/functions.hpp"
-#include "sets/version_set.hpp"
+#include "sets/interval_set.hpp"
 #include "support/results.hpp"
 #include "support/text.hpp"
 #include "version/parts.hpp"

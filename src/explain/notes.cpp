@@ -5,7 +5,7 @@
 
 #include "range/read.hpp"
 #include "semrange/sets.hpp"
-#include "sets/version_set.hpp"
+#include "sets/interval_set.hpp"
 #include "support/text.hpp"
 
 namespace semrange::detail {
@@ -14,7 +14,7 @@ namespace {
 using Note = Explanation::Note;
 using NoteKind = Explanation::NoteKind;
 
-using AlternativeSets = std::vector<std::optional<VersionSet>>;
+using AlternativeSets = std::vector<std::optional<IntervalSet>>;
 
 /// For each alternative, another that covers it. Trying all pairs would be quadratic, so they are
 /// taken from left to right, and each is tried on the earlier ones that reach furthest: of all,
@@ -167,7 +167,7 @@ std::vector<Note> notes_on(const Explanation& explanation, const EachAlone& alon
       sets[index].emplace(*alone[index], cuts);
     }
   }
-  const VersionSet whole(explanation.range, cuts);
+  const IntervalSet whole(explanation.range, cuts);
   const bool is_folded = explanation.range.to_string() == "*";
   const auto covers = covers_of(sets);
   const std::vector<bool> is_covered_jointly = covered_jointly(alone, covers);

@@ -7,7 +7,7 @@
 #include "range/read.hpp"
 #include "repair/carets.hpp"
 #include "semrange/sets.hpp"
-#include "sets/version_set.hpp"
+#include "sets/interval_set.hpp"
 #include "support/text.hpp"
 
 namespace semrange::repair {
@@ -105,13 +105,13 @@ std::optional<Conjunction> conjunction_of(std::span<const Segment> segments) {
 /// Whether the union would change without any one alternative, and without any one bound.
 bool all_do_something(std::span<const Conjunction> alternatives) {
   detail::CutMaker cuts;
-  std::vector<detail::VersionSet> sets;
-  detail::VersionSet all;
+  std::vector<detail::IntervalSet> sets;
+  detail::IntervalSet all;
   for (const Conjunction& one : alternatives) {
     all = {all, sets.emplace_back(one.set, cuts), detail::Keep::in_either};
   }
   const auto adds_nothing = [&](const Range& without) {
-    return detail::VersionSet(without, cuts).is_within(all);
+    return detail::IntervalSet(without, cuts).is_within(all);
   };
   return !has_idle(sets) &&
          std::none_of(alternatives.begin(), alternatives.end(), [&](const Conjunction& one) {

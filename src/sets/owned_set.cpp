@@ -14,8 +14,8 @@ std::size_t text_size(const Cut& cut) {
   return needs_text(cut.rank) ? std::string_view(cut.text).size() + 1 : 0;
 }
 
-SEMRANGE_INLINE semrange::VersionSet owned(const IntervalSet& set) {
-  semrange::VersionSet result;
+SEMRANGE_INLINE VersionSet owned(const IntervalSet& set) {
+  VersionSet result;
   SetData& data = Access::data(result);
   const IntervalList& releases = set.releases.list();
   if (releases.size() > 1 || !set.prereleases.list().empty()) {
@@ -27,30 +27,27 @@ SEMRANGE_INLINE semrange::VersionSet owned(const IntervalSet& set) {
   return result;
 }
 
-semrange::VersionSet owned_passing(Operator op, const Version& version) {
+VersionSet owned_passing(Operator op, const Version& version) {
   CutMaker cuts;
   return owned(IntervalSet(interval_passing(op, cuts.before(version), cuts)));
 }
 
-semrange::VersionSet owned_members(const Range& range) {
+VersionSet owned_members(const Range& range) {
   CutMaker cuts;
   return owned({range, cuts});
 }
 
-semrange::VersionSet owned_combination(const semrange::VersionSet& a, const semrange::VersionSet& b,
-                                       Keep keep) {
+VersionSet owned_combination(const VersionSet& a, const VersionSet& b, Keep keep) {
   return owned({*IntervalsOf(a), *IntervalsOf(b), keep});
 }
 
 // These two are out of line, so that a question about two plain intervals needs no stack.
 
-SEMRANGE_NOINLINE bool intervals_meet(const semrange::VersionSet& a,
-                                      const semrange::VersionSet& b) {
+SEMRANGE_NOINLINE bool intervals_meet(const VersionSet& a, const VersionSet& b) {
   return IntervalsOf(a)->meets(*IntervalsOf(b));
 }
 
-SEMRANGE_NOINLINE bool intervals_are_within(const semrange::VersionSet& part,
-                                            const semrange::VersionSet& whole) {
+SEMRANGE_NOINLINE bool intervals_are_within(const VersionSet& part, const VersionSet& whole) {
   return IntervalsOf(part)->is_within(*IntervalsOf(whole));
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "semrange/version_set.hpp"
-#include "sets/version_set.hpp"
+#include "sets/interval_set.hpp"
 
 namespace semrange::detail {
 
@@ -23,7 +23,7 @@ struct OwnedIntervals {
 /// The intervals of a `VersionSet`, whichever way it keeps them. It borrows from that set.
 class IntervalsOf {
  public:
-  explicit IntervalsOf(const semrange::VersionSet& set) : data_(Access::data(set)) {
+  explicit IntervalsOf(const VersionSet& set) : data_(Access::data(set)) {
     only_.releases.add({{data_.first, nullptr}, {data_.end, nullptr}});
   }
 

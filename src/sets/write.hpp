@@ -5,7 +5,7 @@
 
 #include <string>
 
-#include "sets/version_set.hpp"
+#include "sets/interval_set.hpp"
 
 namespace semrange::detail {
 

@@ -4,7 +4,7 @@
 
 #include "range/read.hpp"
 #include "semrange/sets.hpp"
-#include "sets/version_set.hpp"
+#include "sets/interval_set.hpp"
 #include "update/prereleases.hpp"
 
 namespace semrange::detail {
@@ -31,7 +31,7 @@ bool gains_only_in(const Interval& gap, const Intervals& before, const Intervals
 }
 
 bool has_redundant_alternative(const Alternatives& alternatives, CutMaker& cuts) {
-  std::vector<VersionSet> sets;
+  std::vector<IntervalSet> sets;
   sets.reserve(alternatives.size());
   for (const Alternative& one : alternatives) {
     sets.emplace_back(one.range, cuts);
@@ -63,8 +63,8 @@ bool is_lawful(std::string_view proposal, const Request& request, const Alternat
     return false;
   }
   CutMaker cuts;
-  const VersionSet before(request.range, cuts);
-  const VersionSet after(*read, cuts);
+  const IntervalSet before(request.range, cuts);
+  const IntervalSet after(*read, cuts);
   if (request.range.contains(request.version)) {
     return after.is_within(before);
   }

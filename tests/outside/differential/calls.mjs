@@ -43,6 +43,6 @@ export const oursAlone = [
   ...['bnf', 'explain', 'update', 'normalize', 'isEmpty', 'lowerBound', 'upperBound'],
   ...['equivalent', 'intersectsWitness', 'subsetWitness', 'equivalentWitness'],
   ...['intersection', 'union', 'difference'],
-  ...['readAdvisory', 'fromVers', 'fromGithub', 'fromIntervals', 'fromOsv'],
+  ...['affected', 'readAdvisory', 'fromVers', 'fromGithub', 'fromIntervals', 'fromOsv'],
   ...['toVers', 'toGithub', 'toOsv'],
 ]

@@ -58,8 +58,6 @@ struct IntervalSet {
   friend bool operator==(const IntervalSet&, const IntervalSet&) = default;
 };
 
-using VersionSet = IntervalSet;
-
 /// Whether one of several sets holds nothing that the others do not.
 bool has_idle(const std::vector<IntervalSet>& sets);
 

@@ -1,4 +1,4 @@
-#include "sets/version_set.hpp"
+#include "sets/interval_set.hpp"
 
 #include <algorithm>
 
