@@ -1,8 +1,12 @@
 #include "conformance/suite/suite.hpp"
 
 #include <algorithm>
+#include <array>
+#include <map>
+#include <regex>
 #include <set>
 
+#include "conformance/suite/piece_rules.hpp"
 #include "conformance/suite/witness.hpp"
 #include "conformance/suite/wording.hpp"
 #include "helpers/common.hpp"
@@ -73,6 +77,105 @@ BOOST_AUTO_TEST_CASE(every_case_shows_a_sentence) {
   }
 }
 
+/// FNV-1a of each line, added up, so that the order of the lines does not count.
+std::uint64_t checksum_of(const Texts& lines) {
+  std::uint64_t sum = 0;
+  for (const std::string& line : lines) {
+    std::uint64_t hash = 14695981039346656037U;
+    for (const char byte : line) {
+      hash = (hash ^ static_cast<unsigned char>(byte)) * 1099511628211U;
+    }
+    sum += hash;
+  }
+  return sum;
+}
+
+// Users keep lists of the calls that their port fails, and group by the ids. After adding cases,
+// see in the diff of generated/ that no old line lost more than its words, and renew the numbers.
+BOOST_AUTO_TEST_CASE(no_case_changes_or_goes_and_nor_does_its_id) {
+  Texts cases;
+  Texts with_ids;
+  for (nlohmann::json one : stored_cases()) {
+    one.erase("shows");
+    with_ids.push_back(one.dump());
+    one.erase("ruleId");
+    cases.push_back(one.dump());
+  }
+  BOOST_TEST(cases.size() == 4210U);
+  BOOST_TEST(checksum_of(cases) == 16788572165011617346U);  // As in release 1.3.
+  BOOST_TEST(checksum_of(with_ids) == 14839185891610205225U);
+}
+
+BOOST_AUTO_TEST_CASE(every_case_has_a_short_id) {
+  const std::regex words("[a-z0-9]+(-[a-z0-9]+)*");
+  std::set<std::string> ids;
+  for (const nlohmann::json& one : stored_cases()) {
+    ids.insert(one.at("ruleId").get<std::string>());
+  }
+  for (const std::string& id : ids) {
+    BOOST_TEST((std::regex_match(id, words) && id.size() <= 30), id);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_label_names_what_decides_its_case) {
+  std::map<std::string, std::string> labels;
+  for (const nlohmann::json& one : stored_cases({"suite"})) {
+    labels[one["args"].dump() + one["options"].dump()] =
+        one["ruleId"].get<std::string>() + ": " + one["shows"].get<std::string>();
+  }
+  for (const auto& [call, id, words] : std::vector<std::array<std::string, 3>>{
+           {R"(["41.7.0-rc","^41.7"]{})", "below-own-release", "fails `>=41.7.0`"},
+           {R"(["41.7.0-rc","^41.7"]{"includePrerelease":true})", "caret-start-dash-zero",
+            "lets in"},
+           {R"(["latest",""]{"loose":true})", "invalid-version", "`latest` is not a valid version"},
+           {R"(["0.0.0-z","^0.0.0"]{"includePrerelease":true})", "caret-start-release",
+            "fails `>=0.0.0`"},
+           {R"(["2.5.7","~2.5.8"]{})", "tilde-start", "no lower version"},
+           {R"(["3.5.8-rc","^2.5.8-beta"]{})", "caret-major", "fails `<3.0.0`"},
+           {R"(["13.16.20","2.5.8 - 13.16.19"]{})", "hyphen-end", "ends there"},
+           {R"(["43.7.0","^043.7"]{})", "range-leading-zero", "range is not valid"},
+           {R"(["2.5.9-z","2.6.0-a"]{})", "order-numbers", "then by minor"},
+           {R"(["2.5.8-beta.2","2.5.8-beta.11"]{})", "order-numeric-identifiers", "by value"}}) {
+    BOOST_TEST((labels.at(call).starts_with(id + ':') && has(labels.at(call), words)),
+               labels.at(call));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_prerelease_rule_is_blamed_only_where_the_bounds_are_passed) {
+  int count = 0;
+  for (const nlohmann::json& one : stored_cases({"suite"})) {
+    if (one["ruleId"] == "prerelease-rule" && one["fn"] == "satisfies") {
+      const tools::Call call = tools::call_in(one);
+      const ComparatorSet bounds = Range::parse(call.range())->sets().at(0);
+      const Version version = Version::parse(call.text(0)).value();
+      BOOST_TEST(std::all_of(bounds.begin(), bounds.end(),
+                             [&](const Comparator& bound) { return bound.contains(version); }),
+                 one.dump());
+      ++count;
+    }
+  }
+  BOOST_TEST(count > 30);
+}
+
+BOOST_AUTO_TEST_CASE(a_text_that_is_no_range_gets_the_id_of_its_mistake) {
+  for (const auto& [text, id] :
+       std::vector<std::pair<std::string, std::string>>{{"1|1", "separators"},
+                                                        {"1 - 2 || 01", "range-leading-zero"},
+                                                        {"1 - ^1", "hyphen-syntax"},
+                                                        {">= 1 <", "operator-alone"},
+                                                        {"<<1", "unknown-operator"},
+                                                        {"@1", "comparator-start"},
+                                                        {">=1.x.3", "number-after-wildcard"},
+                                                        {"1.2.3-a.01", "range-prerelease-zero"},
+                                                        {"1.2.3+", "range-build-syntax"},
+                                                        {"1.2.3a", "range-prerelease-hyphen"},
+                                                        {"1.1X.1", "wildcard-syntax"},
+                                                        {"9007199254740992", "range-number-limit"},
+                                                        {"1.2.3-", "partial-syntax"}}) {
+    BOOST_TEST(tools::id_of_mistake(text) == id, text);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(the_rule_of_a_range_depends_on_its_operator_and_its_form) {
   for (const auto& [range, words] : std::vector<std::pair<std::string, std::string>>{
            {"^1.2.3", "same major number"},
@@ -86,8 +189,8 @@ BOOST_AUTO_TEST_CASE(the_rule_of_a_range_depends_on_its_operator_and_its_form) {
            {"<=1.2.3-a.1", "its own version and the lower"},
            {">*", "No version"},
            {"", "no bound"},
-           {"1.2 - 3.4.5", "with zeros. It includes its last"}}) {
-    BOOST_TEST(has(tools::rule_of(range), words), range);
+           {"1.2 - 3.4.5", "with zeros. A hyphen range includes its last"}}) {
+    BOOST_TEST(has(tools::rule_of(range).words, words), range);
   }
 }
 

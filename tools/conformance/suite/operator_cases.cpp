@@ -1,8 +1,10 @@
 #include <array>
 
+#include "conformance/suite/order_rules.hpp"
+#include "conformance/suite/piece_rules.hpp"
 #include "conformance/suite/probes.hpp"
 #include "conformance/suite/topics.hpp"
-#include "conformance/suite/wording.hpp"
+#include "semrange/functions.hpp"
 
 namespace semrange::tools {
 namespace {
@@ -64,11 +66,11 @@ constexpr std::array signs = {
 
 void add_form(const CaseWriter& cases, const Form& form, const std::string& range) {
   if (form.depth == Depth::bounds) {
-    probe_bounds(cases, rule_of(range), range);
+    probe_bounds(cases, range);
     return;
   }
-  probe_fully(cases, rule_of(range), range);
-  probe_bounds(cases.in("include-prerelease").with(with_prereleases), rule_of(range), range);
+  probe_fully(cases, range);
+  probe_bounds(cases.in("include-prerelease").with(with_prereleases), range);
 }
 
 void add_hyphens(const CaseWriter& cases) {
@@ -96,18 +98,25 @@ void add_operator_cases(const CaseWriter& writer) {
         add_form(cases, form, text + form.partial);
       }
     }
-    cases.satisfies(rule_of(text + "2.5.8") +
-                        " Major, minor and patch are compared in that order, by value, and build "
-                        "metadata is ignored.",
-                    text + "2.5.8",
-                    {"1.9.9", "2.4.9", "2.5.10", "2.10.0", "10.0.0", "3.5.8", "2.5.8+b"});
+    const std::string release = text + "2.5.8";
+    for (const char* version : {"1.9.9", "2.4.9", "2.5.10", "2.10.0", "10.0.0", "3.5.8"}) {
+      cases.satisfies(rule_at(release, version, {}) +
+                          " Major, minor and patch are compared in that order, by value.",
+                      release, {version});
+    }
     cases.satisfies(
-        "A prerelease is compared with a bound identifier by identifier: numbers by value, and a "
-        "missing identifier first.",
-        text + "2.5.8-beta.4", {"2.5.8-beta.11", "2.5.8-beta"});
+        {"order-ignores-build",
+         "The build metadata of a version is ignored when it is compared with a bound."},
+        release, {"2.5.8+b"});
+    const std::string bound = "2.5.8-beta.4";
+    for (const char* version : {"2.5.8-beta.11", "2.5.8-beta"}) {
+      cases.satisfies(order_rule(parse(version).value(), parse(bound).value()), text + bound,
+                      {version});
+    }
     cases.satisfies(
-        "A prerelease after a wildcard is ignored, so this range names no prerelease, and no "
-        "prerelease matches it.",
+        {"prerelease-after-wildcard",
+         "A prerelease after a wildcard is ignored, so this range names no prerelease, and no "
+         "prerelease matches it."},
         text + "2.5.x-beta", {"2.5.0-rc"});
   }
   add_hyphens(writer.in("hyphen").of_rule("hyphen"));

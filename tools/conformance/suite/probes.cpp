@@ -1,6 +1,5 @@
 #include "conformance/suite/probes.hpp"
 
-#include "conformance/suite/wording.hpp"
 #include "semrange/range.hpp"
 #include "version/parts.hpp"
 
@@ -59,51 +58,62 @@ ComparatorSet comparators_in(const std::string& range, Options options) {
   return all;
 }
 
-}  // namespace
-
-void probe_bounds(const CaseWriter& writer, const std::string& shows, const std::string& range) {
-  for (const Comparator& comparator : comparators_in(range, writer.options())) {
+CaseWriter::Texts at_bounds(const std::string& range, Options options) {
+  CaseWriter::Texts versions;
+  const auto add = [&](const CaseWriter::Texts& more) {
+    versions.insert(versions.end(), more.begin(), more.end());
+  };
+  for (const Comparator& comparator : comparators_in(range, options)) {
     const Operator op = comparator.op();
     if (op == Operator::any) {
-      writer.satisfies(shows, range,
-                       {writer.options().include_prerelease ? "0.0.0-0" : "0.0.0", "7.8.9"});
+      add({options.include_prerelease ? "0.0.0-0" : "0.0.0", "7.8.9"});
       continue;
     }
-
     if (op != Operator::less_equal && op != Operator::greater) {
-      writer.satisfies(shows, range, around(comparator.version(), false, writer.options()));
+      add(around(comparator.version(), false, options));
     }
     if (op != Operator::less && op != Operator::greater_equal) {
-      writer.satisfies(shows, range, around(comparator.version(), true, writer.options()));
+      add(around(comparator.version(), true, options));
     }
   }
+  return versions;
 }
 
-void probe_fully(const CaseWriter& writer, const std::string& shows, const std::string& range) {
-  probe_bounds(writer, shows, range);
+}  // namespace
+
+void probe_bounds(const CaseWriter& writer, const SuiteRule& rule, const std::string& range) {
+  writer.satisfies(rule, range, at_bounds(range, writer.options()));
+}
+
+void probe_bounds(const CaseWriter& writer, const std::string& piece) {
+  writer.satisfies(piece, at_bounds(piece, writer.options()));
+}
+
+void probe_fully(const CaseWriter& writer, const std::string& piece) {
+  probe_bounds(writer, piece);
   const Options options = writer.options();
-  const ComparatorSet comparators = comparators_in(range, options);
+  const ComparatorSet comparators = comparators_in(piece, options);
   if (const Operator op = comparators[0].op(); comparators.size() == 1 && op != Operator::equal) {
     const std::string least = options.include_prerelease ? "0.0.0-0" : "0.0.0";
-    writer.satisfies(shows + " The range is open at its other end.", range,
-                     {op > Operator::equal ? "999.0.0" : least});
+    writer.satisfies(piece, {op > Operator::equal ? "999.0.0" : least});
   }
   for (const Comparator& comparator : options.include_prerelease ? ComparatorSet() : comparators) {
     const Version& bound = comparator.version();
     const std::string release = dotted(detail::numbers_of(bound));
     if (bound.prerelease() == "0" && comparator.op() == Operator::less) {
       // Only a second comparator lets the `-0` show. The specification has none; npm 7 does.
-      if (range.find(" - ") == std::string::npos) {
+      if (piece.find(" - ") == std::string::npos) {
         const std::string earliest = release + "-0";
         writer.in("npm").satisfies(
-            "An upper bound that npm works out ends in `-0`, so it shuts out the prereleases of "
-            "that bound, even if another comparator names them.",
-            std::string(range).append(" >=").append(earliest), {earliest});
+            {"end-dash-zero",
+             "An upper bound that npm works out ends in `-0`, so it shuts out the prereleases of "
+             "that bound, even if another comparator names them."},
+            std::string(piece).append(" >=").append(earliest), {earliest});
       }
     } else if (bound.is_prerelease()) {
-      writer.satisfies(shows + " A release is higher than its prereleases.", range, {release});
+      writer.satisfies(piece, {release});
     } else if (comparator.op() != Operator::less_equal && comparator.op() != Operator::greater) {
-      writer.satisfies(prerelease_rule, range, {release + "-z"});
+      writer.satisfies(piece, {release + "-z"});
     }
   }
 }

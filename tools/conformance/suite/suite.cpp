@@ -5,6 +5,7 @@
 #include <map>
 #include <tuple>
 
+#include "conformance/suite/piece_rules.hpp"
 #include "conformance/suite/topics.hpp"
 #include "conformance/suite/witness.hpp"
 #include "conformance/suite/wording.hpp"
@@ -103,6 +104,7 @@ Json json_of(const Case& one) {
   Json json = request_of(one.call);
   json["expected"] = one.expected;
   json["level"] = one.is_npms_own ? "npm" : "bnf";
+  json["ruleId"] = one.rule_id;
   json["shows"] = one.shows;
   if (one.topic == errors_topic) {
     const std::optional<std::string> witness = witness_of(one.call);
@@ -111,6 +113,8 @@ Json json_of(const Case& one) {
   return json;
 }
 
+// `kind` is for filtering: `version` is a call without a range, `sentence` and `nearMiss` test that
+// a range is valid or invalid, and `bound` is any other call with a range.
 std::string case_line(const Case& one) {
   Json line = json_of(one);
   line["topic"] = one.topic;
@@ -152,48 +156,57 @@ CaseWriter CaseWriter::npm_only() const {
   return other;
 }
 
-void CaseWriter::add(const std::string& shows, Call call) const {
+void CaseWriter::add(const SuiteRule& rule, Call call) const {
   call.options = options_;
   if (!asked_->insert(text_of(request_of(call))).second) {
     return;
   }
-  Case one{topic_, rule_, shows, call, answer_to(call)};
+  Case one{topic_, rule_, rule.words, call, answer_to(call)};
+  one.rule_id = rule.id.empty() ? id_of_made_case(one) : rule.id;
   one.is_npms_own = is_npms_own_ || options_.loose || topic_ == "npm" || topic_ == "loose";
   // Edition 5 desugars as the tables of the specification do.
   call.options.edition = Edition::v5;
   if (!one.is_npms_own && call.takes_range() && answer_to(call) != one.expected) {
     one.is_npms_own = true;
-    one.shows += std::string(" ") + rule_of_later_releases;
+    if (one.shows.find("-0`") == std::string::npos) {
+      one.shows += std::string(" ") + rule_of_later_releases;
+    }
   }
   one.shows += details_of(one);
   suite_->cases.push_back(std::move(one));
 }
 
-void CaseWriter::each(const std::string& shows, const Texts& texts) const {
+void CaseWriter::each(const SuiteRule& rule, const Texts& texts) const {
   for (const std::string& text : texts) {
-    add(shows, {function_, Json::array({text})});
+    add(rule, {function_, Json::array({text})});
   }
 }
 
-void CaseWriter::cross(const std::string& shows, const Texts& firsts, const Texts& seconds) const {
+void CaseWriter::cross(const SuiteRule& rule, const Texts& firsts, const Texts& seconds) const {
   for (const std::string& first : firsts) {
     for (const std::string& second : seconds) {
-      add(shows, {function_, Json::array({first, second})});
+      add(rule, {function_, Json::array({first, second})});
     }
   }
 }
 
-void CaseWriter::valid(const std::string& shows, const Texts& versions) const {
-  calling("valid").each(shows, versions);
+void CaseWriter::valid(const SuiteRule& rule, const Texts& versions) const {
+  calling("valid").each(rule, versions);
 }
 
-void CaseWriter::valid_range(const std::string& shows, const Texts& ranges) const {
-  calling("validRange").each(shows, ranges);
+void CaseWriter::valid_range(const SuiteRule& rule, const Texts& ranges) const {
+  calling("validRange").each(rule, ranges);
 }
 
-void CaseWriter::satisfies(const std::string& shows, const std::string& range,
+void CaseWriter::satisfies(const SuiteRule& rule, const std::string& range,
                            const Texts& versions) const {
-  calling("satisfies").cross(shows, versions, {range});
+  calling("satisfies").cross(rule, versions, {range});
+}
+
+void CaseWriter::satisfies(const std::string& piece, const Texts& versions) const {
+  for (const std::string& version : versions) {
+    satisfies(rule_at(piece, version, options_), piece, {version});
+  }
 }
 
 }  // namespace semrange::tools

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "conformance/suite/call.hpp"
+#include "conformance/suite/suite_rule.hpp"
 #include "inspect/language/bnf.hpp"
 
 namespace semrange::tools {
@@ -31,6 +32,7 @@ struct Case {
   Call call;
   Json expected;
   bool is_npms_own = false;  ///< Whether the specification does not demand that answer.
+  std::string rule_id{};     ///< Names the rule of `shows`.
 };
 
 struct Suite {
@@ -47,7 +49,8 @@ struct Extras {
 /// The cases of syntax come from the BNF.
 Suite make_suite(const Bnf& bnf, const Extras& extras = {});
 
-/// The case as a file has it: a request with `expected`, `level`, `shows` and perhaps `witness`.
+/// The case as a file has it: a request with `expected`, `level`, `ruleId`, `shows` and perhaps
+/// `witness`.
 Json json_of(const Case& one);
 
 /// The case as `--cases` prints it, with `topic`, `rule` and `kind` too.
@@ -70,14 +73,16 @@ class CaseWriter {
   [[nodiscard]] CaseWriter npm_only() const;
   [[nodiscard]] Options options() const { return options_; }
 
-  void add(const std::string& shows, Call call) const;
+  void add(const SuiteRule& rule, Call call) const;
   /// One call for each text.
-  void each(const std::string& shows, const Texts& texts) const;
+  void each(const SuiteRule& rule, const Texts& texts) const;
   /// One call for each first argument with each second argument.
-  void cross(const std::string& shows, const Texts& firsts, const Texts& seconds) const;
-  void valid(const std::string& shows, const Texts& versions) const;
-  void valid_range(const std::string& shows, const Texts& ranges) const;
-  void satisfies(const std::string& shows, const std::string& range, const Texts& versions) const;
+  void cross(const SuiteRule& rule, const Texts& firsts, const Texts& seconds) const;
+  void valid(const SuiteRule& rule, const Texts& versions) const;
+  void valid_range(const SuiteRule& rule, const Texts& ranges) const;
+  void satisfies(const SuiteRule& rule, const std::string& range, const Texts& versions) const;
+  /// For a range of one piece. Each case gets the rule that decides it.
+  void satisfies(const std::string& piece, const Texts& versions) const;
 
  private:
   Suite* suite_;

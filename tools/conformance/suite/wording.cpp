@@ -1,90 +1,74 @@
 #include "conformance/suite/wording.hpp"
 
 #include <algorithm>
-#include <array>
 #include <map>
 #include <regex>
 
 #include "conformance/suite/witness.hpp"
-#include "semrange/detail/characters.hpp"
 #include "semrange/functions.hpp"
 #include "support/text.hpp"
 
 namespace semrange::tools {
 namespace {
 
-/// How many numbers come before the first wildcard, or before the end.
-std::size_t numbers_in(std::string_view partial) {
-  std::size_t count = 0;
-  while (count < 3 && !partial.empty() && detail::is_digit(partial[0])) {
-    ++count;
-    partial.remove_prefix(std::min(partial.find('.'), partial.size() - 1) + 1);
+SuiteRule extension_in(const std::string& range) {
+  static const std::vector<std::pair<std::regex, SuiteRule>> extensions = {
+      {std::regex("^ | $|  "),
+       {"range-white-space",
+        "any run of white space where the BNF has a space, and around the range."}},
+      {std::regex("[<>=~^] "), {"operator-space", "white space after an operator."}},
+      {std::regex("~>|[=~^]="),
+       {"operator-spelling", "`~>`, `~=`, `^=` and, before a partial version, `==`."}},
+      {std::regex("(^|[ |<>=~^])v"), {"range-v", "a `v` before a version."}},
+      {std::regex("\\+"), {"partial-build", "build metadata after fewer than three numbers."}}};
+  for (const auto& [pattern, rule] : extensions) {
+    if (std::regex_search(range, pattern)) {
+      return rule;
+    }
   }
-  return count;
+  return {"beyond-the-bnf", "this text."};
 }
 
-std::string caret_rule(const std::string& partial, std::size_t numbers) {
-  const bool has_zero_major = partial.starts_with("0.") || partial == "0";
-  if (!has_zero_major) {
-    return "A caret allows later versions with the same major number, if that number is not 0.";
+/// The first word that is invalid alone, or nothing if the words are only in the wrong order.
+std::string mistaken_word_in(std::string_view alternative) {
+  std::vector<std::string_view> words = detail::split(alternative, " ");
+  std::erase(words, "");
+  for (const std::string_view& word : words) {
+    const bool leads_on =
+        word.find_first_not_of("<>=~^") == std::string::npos && &word != &words.back();
+    if (word != "-" && !Range::parse(std::string(word) + (leads_on ? "1" : ""))) {
+      return std::string(word);
+    }
   }
-  if (numbers == 1) {
-    return "A caret with the major number 0 and no minor number allows all versions below 1.0.0.";
-  }
-  if (!partial.starts_with("0.0")) {
-    return "A caret with the major number 0 keeps the minor number, and allows later patches.";
-  }
-  return numbers == 2 ? "A caret with 0.0 and no patch number allows every patch of 0.0."
-                      : "A caret with 0.0 and a patch number allows no other patch.";
+  return "";
 }
 
-std::string operator_rule(const std::string& sign, const std::string& partial) {
-  // The rules for a whole version, and for one with a missing number or a wildcard.
-  static const std::map<std::string, std::array<const char*, 2>> rules = {
-      {"=",
-       {"A whole version, alone or after `=`, matches only that version.",
-        "A missing number is a wildcard, as `x`, `X` and `*` are, so a partial version matches "
-        "the versions that start with its numbers."}},
-      {"<",
-       {"`<` matches the lower versions, but not its own version.",
-        "`<` with a partial version ends below all versions that start with its numbers."}},
-      {"<=",
-       {"`<=` matches its own version and the lower versions.",
-        "`<=` with a partial version includes all versions that start with its numbers."}},
-      {">",
-       {"`>` matches the higher versions, but not its own version.",
-        "`>` with a partial version starts above all versions that start with its numbers."}},
-      {">=",
-       {"`>=` matches its own version and the higher versions.",
-        "`>=` with a partial version fills the missing numbers with zeros."}}};
-  const std::size_t numbers = numbers_in(partial);
-  if (numbers == 0) {
-    return sign == "<" || sign == ">"
-               ? "No version is below or above a wildcard."
-               : "A wildcard for the major number sets no bound, and nor does the empty range.";
+/// Nothing for a range that is typed as plain comparators.
+std::string meaning_in_words(const std::string& range, Options options) {
+  const std::vector<std::vector<std::string>> sets = to_comparators(range, options).value();
+  std::vector<std::string> alternatives;
+  alternatives.reserve(sets.size());
+  for (const std::vector<std::string>& set : sets) {
+    alternatives.push_back(set[0].empty() && set.size() == 1 ? "*" : detail::join(set, " "));
   }
-  if (sign == "~") {
-    return numbers == 1 ? "A tilde with no minor number allows any minor number of that major."
-                        : "A tilde with a minor number allows only later patches of that minor.";
-  }
-  return sign == "^" ? caret_rule(partial, numbers)
-                     : rules.at(sign.empty() ? "=" : sign).at(numbers == 3 ? 0 : 1);
+  const std::string meaning = detail::join(alternatives, " || ");
+  return meaning == range ? "" : " This range means `" + meaning + "`.";
 }
 
-std::string hyphen_rule(const std::string& first, const std::string& last) {
-  constexpr std::array starts = {"has no lower bound if its first version is a wildcard",
-                                 "fills the missing numbers of its first version with zeros",
-                                 "includes its first version"};
-  constexpr std::array ends = {
-      "has no upper bound if its last version is a wildcard",
-      "includes all versions that start with the numbers of a partial last version",
-      "includes its last version"};
-  const auto form = [](const std::string& partial) { return (numbers_in(partial) + 1) / 2; };
-  std::vector<std::string> clauses = {starts.at(form(first)), ends.at(form(last))};
-  if (form(first) == 0 || form(last) == 1) {  // The end that the case is about comes first.
-    std::swap(clauses[0], clauses[1]);
+/// Why a version does not match.
+std::string obstacle_in_words(const Version& version, const Range& range) {
+  const std::string here = " Here " + version.to_string();
+  std::vector<std::string> failed;
+  for (const ComparatorSet& set : range.sets()) {
+    const auto first = std::find_if(set.begin(), set.end(),
+                                    [&](const Comparator& one) { return !one.contains(version); });
+    if (first == set.end()) {
+      return here +
+             " passes the bounds of an alternative that names no prerelease with its numbers.";
+    }
+    failed.push_back((first->op() == Operator::equal ? "=" : "") + first->to_string());
   }
-  return "A hyphen range " + detail::join(clauses, ". It ") + '.';
+  return here + " fails `" + detail::join(failed, "` and `") + "`.";
 }
 
 /// At the level `bnf` the comparators are those of the specification, without `-0`.
@@ -92,52 +76,65 @@ std::string match_in_words(const Case& one) {
   constexpr std::size_t longest = 80;
   Options options = one.call.options;
   options.edition = one.is_npms_own ? Edition::v7 : Edition::v5;
-  const std::string range = one.call.range();
   const Result<Version> version = parse(one.call.text(0), options);
-  if (!version || range.size() > longest) {
-    return "";
+  if (!version) {
+    const std::string typed = one.call.text(0);
+    return " Here " + (typed.empty() ? "the empty text" : '`' + typed + '`') +
+           " is not a valid version, so it matches no range.";
   }
-  const auto sets = to_comparators(range, options);
-  if (!sets) {
+  const std::string text = one.call.range();
+  const Result<Range> range = Range::parse(text, options);
+  if (!range) {
     return " This range is not valid, so no version matches it.";
   }
-  std::vector<std::string> alternatives;
-  for (const std::vector<std::string>& set : *sets) {
-    alternatives.push_back(set[0].empty() && set.size() == 1 ? "*" : detail::join(set, " "));
-  }
-  const std::string meaning = detail::join(alternatives, " || ");
-  return meaning == range ? "" : " This range means `" + meaning + "`.";
+  return text.size() > longest
+             ? ""
+             : meaning_in_words(text, options) +
+                   (one.expected == true ? "" : obstacle_in_words(*version, *range));
 }
 
 }  // namespace
 
-std::string rule_of(const std::string& range) {
-  const std::size_t hyphen = range.find(" - ");
-  const std::size_t start = std::min(range.find_first_not_of("<>=~^"), range.size());
-  std::string rule = hyphen == std::string::npos
-                         ? operator_rule(range.substr(0, start), range.substr(start))
-                         : hyphen_rule(range.substr(0, hyphen), range.substr(hyphen + 3));
-  if (range.find('+') != std::string::npos) {
-    rule += " Build metadata in a range is ignored.";
-  }
-  if (range.find("x-") != std::string::npos) {
-    rule += " A prerelease after a wildcard is ignored.";
-  }
-  return rule;
+std::string rule_beyond_the_bnf(const std::string& range) {
+  return "Beyond the BNF, npm allows " + extension_in(range).words;
 }
 
-std::string rule_beyond_the_bnf(const std::string& range) {
-  const auto has = [&](const char* pattern) {
-    return std::regex_search(range, std::regex(pattern));
-  };
-  return std::string("Beyond the BNF, npm allows ") +
-         (has("^ | $|  ")
-              ? "any run of white space where the BNF has a space, and around the range."
-          : has("[<>=~^] ")       ? "white space after an operator."
-          : has("~>|[=~^]=")      ? "`~>`, `~=`, `^=` and, before a partial version, `==`."
-          : has("(^|[ |<>=~^])v") ? "a `v` before a version."
-          : has("\\+")            ? "build metadata after fewer than three numbers."
-                                  : "this text.");
+std::string id_of_mistake(const std::string& text) {
+  static const std::vector<std::pair<std::regex, const char*>> mistakes = {
+      {std::regex("[|,]"), "separators"},
+      {std::regex("^$|^-|^[^.]*-$"), "hyphen-syntax"},
+      {std::regex("^[<>=~^v]+$"), "operator-alone"},
+      {std::regex("^(?![<>]=[^<>=~^])[<>=~^]{2}"), "unknown-operator"},
+      {std::regex("[^<>=~^][<>=~^]|^[^<>=~^.v0-9xX*]"), "comparator-start"},
+      {std::regex(R"(\d{16})"), "range-number-limit"},
+      {std::regex(R"(^([^-+]*[^-+\d])?0\d)"), "range-leading-zero"},
+      {std::regex(R"(^[^-+]*(\w[xX*]|[xX*][\w*]))"), "wildcard-syntax"},
+      {std::regex(R"(^[^-+]*[xX*]\.\d)"), "number-after-wildcard"},
+      {std::regex(R"(^[^-+]*-([^+]*\.)?0\d+($|[.+]))"), "range-prerelease-zero"},
+      {std::regex(R"(\+($|\.|.*\.$|.*\.\.|.*[^-.0-9A-Za-z]))"), "range-build-syntax"},
+      {std::regex(R"(^\D*\d+\.\d+\.\d+[A-Za-z])"), "range-prerelease-hyphen"}};
+  for (const std::string_view alternative : detail::split(text, "||")) {
+    if (Range::parse(alternative)) {
+      continue;
+    }
+    const std::string word = mistaken_word_in(alternative);
+    for (const auto& [pattern, id] : mistakes) {
+      if (std::regex_search(word, pattern)) {
+        return id;
+      }
+    }
+    break;
+  }
+  return "partial-syntax";
+}
+
+std::string id_of_made_case(const Case& one) {
+  if (one.call.function != "validRange") {
+    return all_and_any_rule.id;
+  }
+  return one.expected == false ? id_of_mistake(one.call.range())
+         : one.topic == "npm"  ? extension_in(one.call.range()).id
+                               : "bnf-" + one.rule;
 }
 
 std::string details_of(const Case& one) {
