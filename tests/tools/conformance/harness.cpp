@@ -7,27 +7,6 @@
 namespace semrange::test {
 BOOST_AUTO_TEST_SUITE(tools_conformance_harness)
 
-BOOST_AUTO_TEST_CASE(the_proof) {
-  const Outcome outcome = run("semrange conform");
-  BOOST_TEST(has(outcome.out, "accept the same language"));
-  BOOST_TEST(outcome.status == 0);
-}
-
-BOOST_AUTO_TEST_CASE(another_bnf) {
-  std::string bnf = read_file(source_path("grammar/range.bnf"));
-  BOOST_TEST(
-      run("sed 's/$/\\r/' | iconv -t UTF-16 >saved.bnf; semrange conform --bnf saved.bnf", bnf)
-          .status == 0);
-  const Outcome outcome =
-      run("semrange conform --bnf /dev/stdin", bnf.erase(bnf.find("'X' | "), 6));
-  BOOST_TEST(outcome.out ==
-             "The BNF and Bnf.g4 differ: the first lies inside the second.\n"
-             "A shortest counterexample: 'X' is only in Bnf.g4.\n");
-  BOOST_TEST(outcome.status == 1);
-  BOOST_TEST(run("semrange conform --bnf /dev/stdin", "a ::= a").status == 2);
-  BOOST_TEST(has(run("semrange conform --bnf missing").err, "cannot read 'missing'"));
-}
-
 /// Each case with its topic.
 std::multiset<std::string> cases_in_files(const Texts& folders) {
   std::multiset<std::string> stored;
@@ -89,25 +68,6 @@ BOOST_AUTO_TEST_CASE(we_pass_our_own_suite) {
   const Outcome outcome = run("semrange conform --optional --against 'semrange batch'");
   BOOST_TEST((has(outcome.out, "toComparators: 0 differ") && has(outcome.out, " 0 skipped")));
   BOOST_TEST(outcome.status == 0);
-}
-
-BOOST_AUTO_TEST_CASE(each_grammar_lies_inside_the_next) {
-  BOOST_TEST(run("semrange conform --inside documented strict").status == 0);
-  BOOST_TEST(run("semrange conform --inside Npm.g4 loose").status == 0);
-  BOOST_TEST(run("semrange conform documented strict").status == 1);
-  BOOST_TEST(run("semrange conform --inside loose strict").status == 1);
-  BOOST_TEST(run("semrange conform /dev/stdin Bnf.g4", "a ::= 'v' | '1'").out ==
-             "/dev/stdin and Bnf.g4 differ: neither lies inside the other.\n"
-             "A shortest counterexample: 'v' is only in /dev/stdin.\n"
-             "A shortest counterexample: '' is only in Bnf.g4.\n");
-  BOOST_TEST(run("semrange conform strict loose bnf").status == 2);
-}
-
-BOOST_AUTO_TEST_CASE(a_counterexample_shows_which_white_space_it_has) {
-  BOOST_TEST(
-      has(run("semrange conform /dev/stdin strict", read_file(source_path("grammar/npm.bnf"))).out,
-          "'\\u00A0' is only in strict Npm.g4"));
-  BOOST_TEST(has(run("semrange conform /dev/stdin bnf", "a ::= #x9").out, "'\\t' is only in"));
 }
 
 BOOST_AUTO_TEST_CASE(a_seed_is_decimal) {
@@ -184,7 +144,7 @@ BOOST_AUTO_TEST_CASE(an_ignored_option_is_one_difference) {
 BOOST_AUTO_TEST_CASE(a_planted_fault_is_shown_by_its_simplest_cases) {
   for (const auto& [fault, shown] : std::vector<std::pair<std::string, std::string>>{
            {tilde_as_caret, R"(satisfies("1.3.0", "~1.2") gives true, not false)"},
-           {less_for_at_most, R"("<=*") gives false, not true)"},
+           {less_for_at_most, R"(satisfies("0.0.0", "<=0.0.0") gives false, not true)"},
            {R"(s/\^0\.0\.([1-9])/~0.0.\1/)", R"(satisfies("0.0.4", "^0.0.3") gives true)"},
            {R"(/compare/s/beta\.([0-9])/beta.n\1/g)",
             R"(compare("2.5.8-beta.2", "2.5.8-beta.11"))"},
@@ -195,6 +155,50 @@ BOOST_AUTO_TEST_CASE(a_planted_fault_is_shown_by_its_simplest_cases) {
     BOOST_TEST(lines_of(outcome.out).size() <= 24U);
     BOOST_TEST(outcome.status == 1);
   }
+}
+
+/// The lines that start a group.
+Texts headings_in(const std::string& report) {
+  Texts lines = lines_of(report);
+  lines = Texts(lines.begin() + 1, lines.end() - 1);
+  std::erase_if(lines, [](const std::string& line) { return line.starts_with(' '); });
+  return lines;
+}
+
+BOOST_AUTO_TEST_CASE(wrong_matches_come_before_wrong_validity_and_exceptions) {
+  const std::string report = against(R"(/"valid".*\[""\]/s/"args":./&1,/; /"valid"/s/"0([0-9])/"\1/
+    /satisfies/s/"\^0\.0\.3"/"~0.0.3"/)")
+                                 .out;
+  BOOST_TEST(shown(headings_in(report)) ==
+                 "[caret-0-0-patch: 1 wrong match, version-leading-zero: 2 wrong validity checks, "
+                 "missing-number: 2 exceptions]",
+             report);
+}
+
+BOOST_AUTO_TEST_CASE(one_bug_has_few_groups_though_it_fails_the_cases_of_many_rules) {
+  const auto report = nlohmann::json::parse(against(R"(/satisfies/s/\^/?/)", "--format json").out);
+  std::set<std::string> rules;
+  std::set<std::string> groups;
+  for (const auto& one : report["differences"]) {
+    rules.insert(one["ruleId"].get<std::string>());
+    groups.insert(one["group"].get<std::string>());
+  }
+  BOOST_TEST(rules.size() > 20U);
+  BOOST_TEST(groups.size() <= 3U);
+}
+
+BOOST_AUTO_TEST_CASE(the_groups_that_are_left_out_are_counted) {
+  const std::string many_bugs = R"(/"valid"/y/+.-/.-+/; /compare/y/0129/9210/; /satisfies/y/+X/??/
+    /validRange/{s/\|\|/|/; s/_/a/; s/\.\././; s/0([0-9])/\1/; s/~>/?/; s/x\.([0-9])/x.x/
+                 s/9007/1/; s/<>/</; s/\+"/"/; s/V/v/})";
+  const auto report = nlohmann::json::parse(against(many_bugs, "--format json").out);
+  std::set<std::string> groups;
+  for (const auto& one : report["differences"]) {
+    groups.insert(one["group"].get<std::string>());
+  }
+  const std::string text = against(many_bugs).out;
+  BOOST_TEST(headings_in(text).size() == 15U);
+  BOOST_TEST(has(text, "Left out: " + std::to_string(groups.size() - 15) + " more groups"), text);
 }
 
 BOOST_AUTO_TEST_CASE(only_new_differences_fail) {

@@ -192,8 +192,8 @@ Findings examine(const Bnf& bnf, const Suite& suite, const Examination& examinat
   std::set<const Finding*> may_stand_for_option;
   for (const auto& [call, got] : examination.known) {
     if (!by_call.contains(key_of(call))) {
-      add({"known", "range", "The list of known differences has this call.", call,
-           answer_to(call)});
+      add({"known", "range", "The list of known differences has this call.", call, answer_to(call),
+           false, "known"});
     }
     if (call.options == Options{.include_prerelease = true}) {
       may_stand_for_option.insert(by_call.at(key_of(call)));

@@ -1,6 +1,9 @@
 // The JSON report is also the list of known differences, which users keep. Every later release
 // must read format 1.
 
+#include <map>
+
+#include "conformance/harness/groups.hpp"
 #include "conformance/harness/report.hpp"
 #include "io/output.hpp"
 
@@ -20,7 +23,8 @@ const char* kind_of(const Finding& one) {
   return call.function == "satisfies" ? "wrongMatch" : "wrongAnswer";
 }
 
-Json entry_for(const Finding& one) {
+/// A known difference is in no group.
+Json entry_for(const Finding& one, const std::string& group) {
   const Call& call = one.asked.call;
   Json json = {{"kind", kind_of(one)}, {"range", call.range()}};
   if (call.function == "satisfies") {
@@ -33,6 +37,9 @@ Json entry_for(const Finding& one) {
                {"rule", one.asked.rule},
                {"cases", 1},
                {"known", one.verdict == Verdict::known}});
+  if (!group.empty()) {
+    json["group"] = group;
+  }
   if (!one.cause.empty()) {
     json["ignores"] = one.cause;
   }
@@ -45,6 +52,9 @@ Json counts_of(const Findings& findings, std::string_view topic) {
           {"skipped", findings.count(Verdict::skipped, topic)}};
 }
 
+/// An entry names its call with `fn`, `args` and `options`. One that release 1.1 saved has a `kind`
+/// and a `range` instead: `refusal` and `leniency` are wrong answers of `validRange`, and
+/// `wrongMatch`, with `version` and `expected`, is one of `satisfies`. Other keys are ignored.
 KnownDifference difference_in(const nlohmann::json& entry) {
   if (entry.contains("fn")) {
     return {call_in(entry),
@@ -75,6 +85,12 @@ std::string json_report(const Findings& findings) {
   std::size_t differing_matches = 0;
   Json by_topic = Json::object();
   std::string differences;
+  std::map<const Finding*, std::string> titles;
+  for (const Group& group : groups_of(findings)) {
+    for (const Finding* one : group.members) {
+      titles[one] = group.title;
+    }
+  }
   for (const Finding& one : findings.all) {
     const Call& call = one.asked.call;
     if (call.function == "satisfies" && call.options == Options() &&
@@ -86,7 +102,8 @@ std::string json_report(const Findings& findings) {
       by_topic[one.asked.topic] = counts_of(findings, one.asked.topic);
     }
     if (one.is_difference()) {
-      differences += (differences.empty() ? "\n    " : ",\n    ") + text_of(entry_for(one));
+      differences +=
+          (differences.empty() ? "\n    " : ",\n    ") + text_of(entry_for(one, titles[&one]));
     }
   }
   report.update({{"defaultMatches", matches},

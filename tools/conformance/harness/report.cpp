@@ -1,8 +1,12 @@
 #include "conformance/harness/report.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <set>
+#include <span>
 
+#include "conformance/harness/groups.hpp"
 #include "inspect/markup.hpp"
 #include "io/display.hpp"
 #include "support/text.hpp"
@@ -28,44 +32,93 @@ std::string cut_short(const std::string& ascii) {
   return ascii.size() <= longest ? ascii : ascii.substr(0, longest) + "...";
 }
 
-std::string difference_in_words(const Finding& one) {
+std::string wrong_answer_in_words(const Finding& one) {
   const std::string outcome =
       one.is_error() ? "throws " + text_of(one.got["error"]) : "gives " + text_of(one.got);
-  const std::string words = cut_short(in_words(one.asked.call)) + ' ' + cut_short(outcome) +
-                            ", not " + cut_short(text_of(one.asked.expected));
+  return cut_short(in_words(one.asked.call)) + ' ' + cut_short(outcome) + ", not " +
+         cut_short(text_of(one.asked.expected));
+}
+
+std::string difference_in_words(const Finding& one) {
+  const std::string words = wrong_answer_in_words(one);
   return one.cause.empty() ? words + ". " + one.asked.shows
                            : "ignores " + one.cause + ", as " + words +
                                  R"(; if it lacks the option, reply {"unsupported":true})";
 }
 
-/// The simplest new differences of each topic. A function that always throws is named once.
-std::string new_differences(const Findings& findings) {
-  constexpr std::size_t most_lines = 18;
-  std::map<std::string, bool> ever_answers;
-  for (const Finding& one : findings.all) {
-    ever_answers[one.asked.call.function] |= one.verdict != Verdict::skipped && !one.is_error();
+/// `3 wrong matches, 1 exception`
+std::string harms_in_words(std::span<const Group> groups) {
+  constexpr std::array<std::array<const char*, 2>, 5> nouns = {
+      {{"wrong order", "wrong orders"},
+       {"wrong match", "wrong matches"},
+       {"wrong answer", "wrong answers"},
+       {"wrong validity check", "wrong validity checks"},
+       {"exception", "exceptions"}}};
+  std::map<Harm, std::size_t> counts;
+  for (const Group& group : groups) {
+    for (const Finding* one : group.members) {
+      ++counts[harm_of(*one)];
+    }
   }
-  std::vector<std::pair<std::string, std::vector<const Finding*>>> groups;
-  std::map<std::string, std::size_t> places;
-  for (const Finding& one : findings.all) {
-    if (one.verdict == Verdict::differs) {
-      const std::string& function = one.asked.call.function;
-      const std::string title = !one.cause.empty()       ? "the option " + one.cause
-                                : ever_answers[function] ? one.asked.topic
-                                                         : function + " always throws";
-      const auto [place, is_new] = places.try_emplace(title, groups.size());
-      (is_new ? groups.emplace_back(title, 0) : groups[place->second]).second.push_back(&one);
+  std::vector<std::string> parts;
+  parts.reserve(counts.size());
+  for (const auto& [harm, count] : counts) {
+    parts.push_back(std::to_string(count) + ' ' +
+                    nouns.at(static_cast<std::size_t>(harm)).at(count == 1 ? 0 : 1));
+  }
+  return detail::join(parts, ", ");
+}
+
+std::string group_in_words(const Group& group, std::size_t further_examples) {
+  std::set<std::string> other_rules;
+  std::size_t others = 0;
+  for (const Finding* one : group.members) {
+    if (one->asked.rule_id != group.title && group.members[0]->asked.rule_id == group.title) {
+      other_rules.insert(one->asked.rule_id);
+      ++others;
+    }
+  }
+  std::string text = group.title + ": " + harms_in_words({&group, 1});
+  if (others > 0) {
+    text += " (" + std::to_string(others) + " in the cases of " +
+            counted(other_rules.size(), "other rule") + ')';
+  }
+  text += "\n  " + difference_in_words(*group.members[0]) + '\n';
+  for (std::size_t i = 0; i < std::min(further_examples, group.unlike.size()); ++i) {
+    const Finding& one = *group.unlike[i];
+    text += "  also " + wrong_answer_in_words(one) +
+            (one.asked.rule_id == group.title ? "" : " (" + one.asked.rule_id + ')') + '\n';
+  }
+  return text;
+}
+
+/// Two lines for each group. What they leave of a screen goes to further examples, in turns.
+std::string new_differences(const Findings& findings) {
+  constexpr std::size_t most_groups = 15;
+  constexpr std::size_t screen = 21;  // Without the first line and the last two.
+  const std::vector<Group> groups = groups_of(findings);
+  const std::size_t shown = std::min(groups.size(), most_groups);
+  std::vector<std::size_t> further(shown);
+  for (std::size_t turn = 0, lines = 2 * shown; turn < screen * shown && lines < screen; ++turn) {
+    if (const std::size_t i = turn % shown; further[i] < groups[i].unlike.size()) {
+      ++further[i];
+      ++lines;
     }
   }
   std::string text;
-  for (const auto& [title, group] : groups) {
-    text += title + ": " + counted(group.size(), "new difference") + '\n';
-    const std::size_t shown = std::clamp<std::size_t>(most_lines / groups.size(), 2, 4) - 1;
-    for (std::size_t i = 0; i < std::min(shown, group.size()); ++i) {
-      text += "  " + difference_in_words(*group[i]) + '\n';
-    }
+  for (std::size_t i = 0; i < shown; ++i) {
+    text += group_in_words(groups[i], further[i]);
   }
-  return groups.empty() ? "" : text + "These are the simplest; --format json lists them all.\n";
+  if (shown < groups.size()) {
+    const std::span<const Group> rest = std::span(groups).subspan(shown);
+    std::vector<std::string> titles;
+    for (const Group& group : rest) {
+      titles.push_back(group.title + " (" + std::to_string(group.members.size()) + ')');
+    }
+    text += "Left out: " + counted(rest.size(), "more group") + " with " + harms_in_words(rest) +
+            ": " + detail::join(titles, ", ") + ". ";
+  }
+  return groups.empty() ? "" : text + "--format json lists every difference with its group.\n";
 }
 
 std::string counts_of(const Findings& findings) {

@@ -8,7 +8,7 @@
 
 namespace semrange::tools {
 
-/// One screen, with what is new and matters most.
+/// The new differences in groups, with the most harmful on the first screen.
 std::string text_report(const Findings& findings);
 std::string junit_report(const Findings& findings);
 std::string json_report(const Findings& findings);
