@@ -15,11 +15,10 @@ while read -r command; do
 done < <(sed -n 's/^\$ //p' transcript) | diff transcript - || fail "the README's program"
 
 ln -s "$root/tools/node_modules" prefix/share/semrange/suite .
-node project/run-suite.mjs >report
-[[ ! -s report ]] || fail "the README's runner fails node-semver: $(head report)"
-sed -i "s/^import port .*/import real from 'semver'; const port = { ...real, compare: () => 0 }/" \
-  project/run-suite.mjs
-expect '^compare .* gave 0' node project/run-suite.mjs
+examples js conformance
+echo "export { default } from 'semver'" >port.mjs
+mv example1.js run.mjs
+expect ' passed, 0 failed, 0 skipped$' node run.mjs
 
 # A C++ block without a main is the body of one, and states its results with assert. Those are
 # compiled as one program, which saves most of the time.

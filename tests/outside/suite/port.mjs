@@ -1,4 +1,4 @@
-// A port for the runner in JavaScript: node-semver, with the faults of port.py.
+// A port for the runners in JavaScript: node-semver. FAULT names a planted fault.
 
 import semver from 'semver'
 
@@ -10,6 +10,7 @@ function ported(name) {
   return (...args) => {
     const text = JSON.stringify(args)
     if (fault === 'throws' && text.includes('latest')) throw new Error('planted')
+    if (fault === 'lacks-loose' && text.includes('"loose"')) throw new Error('no such option')
     return semver[name](...JSON.parse(text.replaceAll(...spoil)))
   }
 }

@@ -1,5 +1,10 @@
-// Usage: node mutate.mjs SEMRANGE [--optional] [--sample N] [SEED]. tools/mutate runs it, and
-// docs/conformance.md has the method.
+// Usage: node mutate.mjs SEMRANGE [--optional] [--sample N] [SEED]. tools/mutate runs it.
+//
+// It plants one fault of mutants.mjs at a time, in the code of node-semver that the tested functions
+// run. A faulty copy that passes the cases is asked 25,000 random questions, which are made from the
+// seed without regard to the cases. The fault survives if it changes an answer on which semrange and
+// node-semver agree, and is otherwise harmless. The main suite has a case for each fault that the
+// seed 2 exposes, so only another seed is a fair test. A whole run takes about 25 minutes.
 
 import { execFileSync } from 'node:child_process'
 import { createHash, randomUUID } from 'node:crypto'

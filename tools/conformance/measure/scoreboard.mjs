@@ -1,7 +1,7 @@
 // Usage: node scoreboard.mjs SEMRANGE, in the folder where tools/scoreboard has put the peers.
 
 import { execFileSync, spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 const python = '/usr/bin/python3' // Debian's, which has Debian's packages.
@@ -21,8 +21,10 @@ const rubyVersion = execFileSync('ruby', [
   '-rsemantic_range/version',
   '-eprint SemanticRange::VERSION',
 ])
+const six = `node-semver ${versionIn('six/node_modules/semver')}`
 const implementations = {
   [`node-semver ${versionIn(fileURLToPath(new URL('../../node_modules/semver', import.meta.url)))}`]: `node ${adapter('node-semver.mjs')}`,
+  [six]: `cd six && node ${adapter('node-semver.mjs')}`,
   [`Bun ${versionIn(bun)}`]: `DO_NOT_TRACK=1 ${bun}/bin/bun ${adapter('bun.mjs')}`,
   [`@vltpkg/semver ${versionIn('node_modules/@vltpkg/semver')}`]: `node ${adapter('vlt.mjs')}`,
   [`semantic_version ${pythonVersion}`]: `${python} ${adapter('python-semantic-version.py')}`,
@@ -47,32 +49,35 @@ const reportsWith = (...flags) =>
     return JSON.parse(run.stdout)
   })
 
-/** @param {Counts} counts */
-function cell({ agreeing, differing, skipped }) {
-  if (agreeing + differing === 0) return 'skipped'
-  return skipped === 0 ? String(differing) : `${differing} of ${agreeing + differing}`
+const mainTopics = readdirSync(new URL('../../../generated/suite', import.meta.url)).map((file) =>
+  file.replace('.json', ''),
+)
+
+/**
+ * How many cases differ, of those that were asked.
+ * @param {{topics: Record<string, Counts>}} report
+ * @param {boolean} isOfMain whether to count the main cases or the optional cases
+ */
+function cell({ topics }, isOfMain) {
+  let [wrong, asked] = [0, 0]
+  for (const [topic, { agreeing, differing }] of Object.entries(topics)) {
+    if (mainTopics.includes(topic) !== isOfMain) continue
+    wrong += differing
+    asked += agreeing + differing
+  }
+  return asked === 0 ? 'none asked' : `${wrong} of ${asked}`
 }
 
-/** @param {(string | number)[]} cells */
-const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`)
-
-/** @type {(title: string, counts: Counts[]) => void} */
-const printCounts = (title, counts) =>
-  printRow(title, counts[0].agreeing + counts[0].differing, ...counts.map(cell))
-
-const [main, all] = [reportsWith(), reportsWith('--optional')]
-printRow('Topic', 'Cases', ...Object.keys(implementations))
-console.log(`|${'---|'.repeat(main.length + 2)}`)
-for (const topic of Object.keys(main[0].topics)) {
-  printCounts(
-    `\`${topic}\``,
-    main.map((one) => one.topics[topic]),
+const [bnf, all] = [reportsWith('--level', 'bnf'), reportsWith('--optional')]
+const names = Object.keys(implementations)
+const ofSix = bnf[names.indexOf(six)]
+if (ofSix.agreeing !== bnf[0].agreeing + bnf[0].differing) {
+  throw new Error(`${six} does not pass the level bnf: ${JSON.stringify(ofSix.differences)}`)
+}
+console.log('| Implementation | Main cases of level `bnf` | All main cases | Optional cases |')
+console.log('|---|---|---|---|')
+names.forEach((name, i) => {
+  console.log(
+    `| ${name} | ${cell(bnf[i], true)} | ${cell(all[i], true)} | ${cell(all[i], false)} |`,
   )
-}
-printCounts('**The main suite**', main)
-for (const topic of Object.keys(all[0].topics).filter((one) => !(one in main[0].topics))) {
-  printCounts(
-    `\`${topic}\``,
-    all.map((one) => one.topics[topic]),
-  )
-}
+})
