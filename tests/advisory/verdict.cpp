@@ -147,8 +147,8 @@ void check_moves(const T& original, Describe describe) {
 
 BOOST_AUTO_TEST_CASE(values_stay_valid_after_a_move_and_after_assignment_to_themselves) {
   const std::string long_one = "1.0.0-" + std::string(100, 'a');
-  for (const std::string& text :
-       Texts{"<1.2", "1 || 3 || 5 || 7 || 9 || >2 <1", ">=" + long_one + " <" + long_one + 'b'}) {
+  const std::string long_bounds = ">=" + long_one + " <" + long_one + 'b';
+  for (const std::string& text : Texts{"<1.2", "1 || 3 || 5 || 7 || 9 || >2 <1", long_bounds}) {
     const Advisory advisory = *read_advisory(text);
     check_moves(verdict_on(version(long_one), {advisory}), [](const AdvisoryVerdict& one) {
       const Bounds around = one.interval.value_or(Bounds());

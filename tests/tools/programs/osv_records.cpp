@@ -90,6 +90,7 @@ BOOST_AUTO_TEST_CASE(a_key_that_may_be_misspelt_is_a_doubt) {
 
 BOOST_AUTO_TEST_CASE(a_repeated_key_is_a_doubt_if_it_is_read) {
   const std::string safe = before("1.0.0");
+  const std::string twice = safe + ',' + safe;
   for (const std::string& text :
        {record("A", safe, R"("affected":[],)"),
         record("A", safe, R"("summary":{"a":1},"\u0061ffected" : 1,)"),
@@ -103,7 +104,7 @@ BOOST_AUTO_TEST_CASE(a_repeated_key_is_a_doubt_if_it_is_read) {
   for (const char* more :
        {R"("summary":"a","summary":"\"id\":",)", R"("credits":[{"name":"a","name":"b"}],)",
         R"("database_specific":{"id":1,"x":{},"id":2},)"}) {
-    BOOST_TEST(affected(record("A", safe + ',' + safe, more), "1.5.0").status == 1, more);
+    BOOST_TEST(affected(record("A", twice, more), "1.5.0").status == 1, more);
   }
 }
 
