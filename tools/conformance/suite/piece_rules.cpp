@@ -232,7 +232,7 @@ SuiteRule rule_at(const std::string& piece, const std::string& version, Options 
   const Range range = Range::parse(piece, is_as_specified ? as_specified : options).value();
   const std::optional<Comparator> bound = deciding_comparator(range.sets().at(0), asked);
   const TypedEnd typed = typed_end(piece, end_of(bound, asked));
-  const SuiteRule rule = with_spelling(piece, bound_rule(typed));
+  SuiteRule rule = with_spelling(piece, bound_rule(typed));
   if (!asked.is_prerelease()) {
     const bool is_own_release =
         names_prerelease(typed.partial) && typed.partial.starts_with(version + '-');
