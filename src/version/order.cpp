@@ -1,6 +1,8 @@
 #include "version/order.hpp"
 
 #include <algorithm>
+#include <array>
+#include <numeric>
 
 #include "version/parts.hpp"
 
@@ -13,6 +15,34 @@ struct Ranked {
   Rank rank;
   std::size_t position;
 };
+
+/// A stable radix sort, which visits only the bits in which ranks differ. Real versions differ in
+/// few, and a sort that compares would mispredict every other branch.
+void sort_by_rank(std::vector<Ranked>& items) {
+  std::vector<Ranked> sorted(items.size());
+  std::array<std::size_t, 256> starts{};
+  for (const auto number : {&Rank::patch_and_tier, &Rank::minor, &Rank::major}) {
+    std::uint64_t differing = 0;
+    for (const Ranked& item : items) {
+      differing |= item.rank.*number ^ items[0].rank.*number;
+    }
+    for (unsigned shift = 0; differing >> shift != 0; shift += 8) {
+      const std::size_t mask = differing >> shift & 0xFFU;
+      const auto start_of = [&](const Ranked& item) -> std::size_t& {
+        return starts[item.rank.*number >> shift & mask];
+      };
+      std::size_t* const end = std::fill_n(starts.data(), mask + 1, 0);
+      for (const Ranked& item : items) {
+        ++start_of(item);
+      }
+      std::exclusive_scan(starts.data(), end, starts.data(), std::size_t{0});
+      for (const Ranked& item : items) {
+        sorted[start_of(item)++] = item;
+      }
+      items.swap(sorted);
+    }
+  }
+}
 
 }  // namespace
 
@@ -27,14 +57,11 @@ std::vector<std::size_t> sorted_positions(const std::vector<Version>& versions,
     ranked[i] = {rank_of(versions[position]), position};
     has_builds = has_builds || !versions[position].build().empty();
   }
-  std::stable_sort(ranked.begin(), ranked.end(),
-                   [](const Ranked& a, const Ranked& b) { return a.rank < b.rank; });
+  sort_by_rank(ranked);
   for (auto first = ranked.begin(); first != ranked.end();) {
-    auto end = first + 1;
-    if (end != ranked.end() && end->rank == first->rank &&
-        (has_builds || needs_text(first->rank))) {
-      end = std::find_if(end, ranked.end(),
-                         [&](const Ranked& one) { return one.rank != first->rank; });
+    const auto end = std::find_if(first + 1, ranked.end(),
+                                  [&](const Ranked& one) { return one.rank != first->rank; });
+    if (end - first > 1 && (has_builds || needs_text(first->rank))) {
       std::stable_sort(first, end, [&](const Ranked& a, const Ranked& b) {
         return std::is_lt(compare_build(versions[a.position], versions[b.position]));
       });

@@ -133,6 +133,22 @@ BOOST_AUTO_TEST_CASE(sorting_is_a_stable_sort_by_compare_build) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(sorting_sees_every_bit_of_every_number) {
+  const auto check = [](const std::vector<Version>& versions) {
+    std::vector<Version> expected = versions;
+    std::sort(expected.begin(), expected.end());
+    BOOST_TEST(shown(semrange::sort(versions)) == shown(expected));
+  };
+  std::vector<Version> all;
+  for (std::uint64_t bit = 1; bit <= max_number; bit *= 2) {
+    const std::vector<Version> few = {{bit, 0, 0}, {0, bit, 0}, {0, 0, bit}, {}, {0, bit, 0}};
+    check(few);
+    all.insert(all.begin(), few.begin(), few.end());
+    all.emplace_back(max_number - bit, max_number, max_number - bit);
+  }
+  check(all);
+}
+
 BOOST_AUTO_TEST_CASE(sorting_names_the_bad_text) {
   BOOST_TEST(shown(semrange::sort(Texts{"1.0.0", "two"})) ==
              "0: in 'two': expected a number, found 't'");
