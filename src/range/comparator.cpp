@@ -10,7 +10,8 @@
 namespace semrange {
 
 bool Comparator::contains(const Version& version) const {
-  return detail::passes(op_, version <=> version_);
+  const std::weak_ordering order = version <=> version_;
+  return detail::passes(op_, std::is_lt(order), std::is_eq(order));
 }
 
 std::string Comparator::to_string() const {

@@ -1,5 +1,6 @@
 #include "range/packed.hpp"
 
+#include <cstring>
 #include <string>
 
 namespace semrange::detail {
@@ -11,12 +12,14 @@ void add_comparator(RangeData& range, Operator op, const Cut& cut) {
   if (needs_open_end(op, range.comparators.size())) {
     range.comparators.push_back(open_ends[range.comparators.size() % 2]);
   }
-  range.comparators.push_back({cut.rank, range.texts.size(), op, false, false});
+  const auto text_size =
+      static_cast<std::uint8_t>(needs_text(cut.rank) ? std::strlen(cut.text) : 0);
+  range.comparators.push_back({cut.rank, range.texts.size(), op, false, false, text_size});
   if (op == Operator::equal) {
     range.comparators.push_back({cut.rank, range.texts.size(), Operator::any, false, false});
   }
   if (needs_text(cut.rank)) {
-    range.texts.append(cut.text, std::string_view(cut.text).size() + 1);
+    range.texts.append(cut.text, text_size + 1U);
   }
   if (may_admit_prereleases(op, tier_of(cut.rank))) {
     range.prerelease_bits |= numbers_bit(cut.rank);

@@ -13,18 +13,21 @@ namespace {
 using detail::PackedComparator;
 using detail::PackedSet;
 
-bool version_passes(const Version& version, const detail::Rank& rank, Operator op,
-                    const detail::Cut& cut) {
-  if (rank != cut.rank) {
-    return rank < cut.rank ? !detail::is_floor(op) : !detail::is_ceiling(op);
+/// Only a comparator with the version's own numbers and a text needs more than the ranks.
+SEMRANGE_INLINE bool prerelease_passes(std::string_view text, const detail::Rank& rank,
+                                       const PackedComparator& packed, const char* texts) {
+  if (packed.op == Operator::any) {
+    return true;
   }
-  if (!detail::needs_text(rank)) {
-    return detail::passes(op, std::weak_ordering::equivalent);
+  if (rank != packed.rank || !detail::needs_text(rank)) {
+    return detail::passes(packed.op, rank < packed.rank, rank == packed.rank);
   }
-  // Two hashes are told apart sooner than they are put in order.
-  return op == Operator::equal
-             ? version.prerelease() == cut.text
-             : detail::passes(op, detail::compare_identifiers(version.prerelease(), cut.text));
+  const std::string_view bound(texts + packed.text, packed.text_size);
+  if (packed.op == Operator::equal) {
+    return text == bound;  // Two hashes are told apart sooner than they are put in order.
+  }
+  const std::strong_ordering order = detail::compare_identifiers(text, bound);
+  return detail::passes(packed.op, std::is_lt(order), std::is_eq(order));
 }
 
 }  // namespace
@@ -43,21 +46,21 @@ bool Range::admits_release(const Version& version) const {
 
 bool Range::admits_prerelease(const Version& version) const {
   const detail::Rank rank = detail::rank_of(version);
-  bool passes = true;
+  const std::string_view text = version.prerelease();
+  bool is_inside = false;
+  bool passes_set = true;
   bool is_named = false;  // Some comparator of the set is a prerelease with the same numbers.
   for (const PackedComparator& packed : data_.comparators) {
-    passes = passes && version_passes(version, rank, packed.op, detail::cut_of(packed, data_));
+    passes_set &= prerelease_passes(text, rank, packed, data_.texts.begin());
     is_named = is_named || packed.rank == in_tier(rank, detail::prerelease_tier) ||
                packed.rank == in_tier(rank, detail::earliest_tier);
     if (packed.ends_set) {
-      if (passes && (is_named || data_.options.include_prerelease)) {
-        return true;
-      }
-      passes = true;
+      is_inside |= passes_set & (is_named || data_.options.include_prerelease);
+      passes_set = true;
       is_named = false;
     }
   }
-  return false;
+  return is_inside;
 }
 
 std::vector<ComparatorSet> Range::sets() const {
@@ -93,7 +96,9 @@ bool operator==(const Range& a, const Range& b) {
     return x.op == y.op && x.ends_set == y.ends_set &&
            detail::cut_of(x, a.data_) == detail::cut_of(y, b.data_);
   };
-  return a.options() == b.options() &&
+  Options options = a.options();
+  options.rtl = b.options().rtl;
+  return options == b.options() &&
          std::equal(a.data_.comparators.begin(), a.data_.comparators.end(),
                     b.data_.comparators.begin(), b.data_.comparators.end(), is_same);
 }

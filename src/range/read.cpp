@@ -14,7 +14,8 @@ SEMRANGE_INLINE Word early_marks(const Words& text) {
   constexpr std::size_t places = 64;
   Word bars = 0;
   for (std::size_t at = 0; at < std::min(text.size(), places); at += block_size) {
-    bars |= Word{block_from(text, at).equal('|').bits()} << at;
+    const Word bits = block_in(text, at).equal('|').bits();
+    bars |= (bits & 0xFFU) << text.start_for(at) | bits >> 8U << text.start_for(at + sizeof(Word));
   }
   return bars | (text.size() < places ? Word{1} << text.size() : 0);
 }
@@ -24,14 +25,16 @@ SEMRANGE_INLINE Word early_marks(const Words& text) {
 SEMRANGE_NOINLINE bool FlatPlans::fill_each(std::string_view text, Options options,
                                             RangeData& range) {
   Word marks = early_marks(Words(text));
+  if ((marks & (marks - 1)) != 0) {
+    range.comparators.room_for(8);  // One allocation then serves nearly all real alternatives.
+  }
   for (std::size_t start = 0; text.size() <= max_text_length;) {
     const std::size_t end = marks != 0 ? static_cast<std::size_t>(std::countr_zero(marks))
                                        : std::min(text.find('|', start), text.size());
     const Words words({text.data() + start, end - start});
     const KnownShape* known = recall(words, options);
-    const bool is_alone = words.size() == text.size();
-    const bool is_flat =
-        known != nullptr && known->flat && (is_alone || !known->flat->must_stand_alone());
+    const bool is_flat = known != nullptr && known->flat &&
+                         (!known->flat->must_stand_alone() || words.size() == text.size());
     if (!is_flat || !known->flat->fill(words, range)) {
       return false;
     }

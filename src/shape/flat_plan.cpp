@@ -134,7 +134,8 @@ bool FlatPartial::add(const PlannedComparator& planned, const Words& text) {
   const Tier tier = planned.version.earliest ? earliest_tier : tier_for(prerelease);
   push({.rank = rank_of(added, tier),
         .op = planned.op,
-        .is_typed_at_most = planned.is_typed_at_most},
+        .is_typed_at_most = planned.is_typed_at_most,
+        .text_size = static_cast<std::uint8_t>(prerelease.size())},
        rank_of(kept, {}));
   if (planned.op == Operator::equal) {
     push({.rank = rank_of(added, tier), .op = Operator::any}, rank_of(kept, {}));

@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <cstring>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "semrange/detail/range_data.hpp"
@@ -31,33 +32,29 @@ class FlatPartial {
   void end_set() { added_.at(count_ - 1U).ends_set = true; }
   [[nodiscard]] std::size_t count() const { return count_; }
 
-  /// Adds the comparators to the range.
-  SEMRANGE_INLINE void fill(const Words& text, RangeData& range) const {
-    Numbers numbers = numbers_at(last_digits_, text);
-    Block head(numbers[0], numbers[1]);
+  /// Writes the comparators to one or two places of the range.
+  SEMRANGE_INLINE void fill(const Words& text, std::span<PackedComparator> filled,
+                            RangeData& range) const {
+    Block head = head_at(last_digits_, text);
+    Word patch = patch_at(last_digits_, text);
     if (has_leading_digits_) [[unlikely]] {
-      const Numbers leading = numbers_at(leading_digits_, text);
-      head = head + Block(leading[0] * ten_to_the_eighth, leading[1] * ten_to_the_eighth);
-      numbers[2] += leading[2] * ten_to_the_eighth;
+      const Block leading = head_at(leading_digits_, text);
+      head = head + Block(leading.low() * ten_to_the_eighth, leading.high() * ten_to_the_eighth);
+      patch += patch_at(leading_digits_, text) * ten_to_the_eighth;
     }
-    const Rank typed = rank_of({head.low(), head.high(), numbers[2]}, {});
-    // Both are always written, which needs no branch; only `count_` are kept. Each is two blocks.
-    PackedComparator* const filled = range.comparators.room_for(added_.size());
-    for (std::size_t i = 0; i < added_.size(); ++i) {
-      auto blocks = std::bit_cast<std::array<Block, 2>>(added_[i]);
-      blocks[0] = blocks[0] + (head & Block(kept_[i].major, kept_[i].minor));
-      blocks[1] = blocks[1] + Block(typed.patch_and_tier & kept_[i].patch_and_tier, 0);
-      std::memcpy(&filled[i], &blocks, sizeof(blocks));
+    const Rank typed = rank_of({head.low(), head.high(), patch}, {});
+    write(0, head, typed.patch_and_tier, filled[0]);
+    if (filled.size() == 2) {
+      write(1, head, typed.patch_and_tier, filled[1]);
     }
-    range.comparators.set_size(range.comparators.size() + count_);
     if (prerelease_length_ > 0) {
       range.prerelease_bits |= numbers_bit(typed);
-      filled[0].text = filled[1].text = range.texts.size();
+      filled.front().text = filled.back().text = range.texts.size();
       char* const out =
           range.texts.room_for(std::max<std::size_t>(prerelease_length_ + 1, Words::least_copy));
       text.copy(prerelease_offset_, prerelease_length_, out);
       out[prerelease_length_] = '\0';
-      range.texts.set_size(filled->text + prerelease_length_ + 1);
+      range.texts.set_size(filled[0].text + prerelease_length_ + 1);
     }
   }
 
@@ -75,9 +72,21 @@ class FlatPartial {
     }
   };
 
-  SEMRANGE_INLINE static Numbers numbers_at(const std::array<Digits, 3>& digits,
-                                            const Words& text) {
-    return numbers_from_digits(digits[0].in(text), digits[1].in(text), digits[2].in(text));
+  /// The major and the minor.
+  SEMRANGE_INLINE static Block head_at(const std::array<Digits, 3>& digits, const Words& text) {
+    return Block(digits[0].in(text), digits[1].in(text)).eight_digit_numbers();
+  }
+  SEMRANGE_INLINE static Word patch_at(const std::array<Digits, 3>& digits, const Words& text) {
+    return Block(digits[2].in(text), 0).eight_digit_numbers().low();
+  }
+
+  /// A comparator is two blocks: its head, and its patch with all the rest.
+  SEMRANGE_INLINE void write(std::size_t i, Block head, Word patch, PackedComparator& out) const {
+    const auto added = std::bit_cast<std::array<Block, 2>>(added_[i]);
+    const Block front = added[0] + (head & Block(kept_[i].major, kept_[i].minor));
+    const Block back = added[1] + Block(patch & kept_[i].patch_and_tier, 0);
+    std::memcpy(&out, &front, block_size);
+    std::memcpy(reinterpret_cast<char*>(&out) + block_size, &back, block_size);
   }
 
   void push(const PackedComparator& added, const Rank& kept);
@@ -103,14 +112,19 @@ class FlatPlan {
   /// Adds the text's set to the range. False if two comparators may be equal, as npm counts those
   /// once.
   SEMRANGE_INLINE bool fill(const Words& text, RangeData& range) const {
-    first_.fill(text, range);
+    PackedComparator* const set = range.comparators.room_for(count_);
+    range.comparators.set_size(range.comparators.size() + count_);
+    // A whole pair needs no branch. If the first partial has only half, the next has the rest.
+    first_.fill(text, {set, 2}, range);
     if (others_.empty()) [[likely]] {
       return true;
     }
+    PackedComparator* end = set + first_.count();
     for (const FlatPartial& other : others_) {
-      other.fill(text, range);
+      other.fill(text, {end, other.count()}, range);
+      end += other.count();
     }
-    return !has_repeat(range.comparators.end() - count_, range.comparators.end());
+    return count_ == 2 || !has_repeat(set, end);
   }
 
  private:
@@ -118,8 +132,8 @@ class FlatPlan {
 
   bool must_stand_alone_ = false;
   std::size_t count_ = 0;  ///< Of comparators.
-  FlatPartial first_;
   std::vector<FlatPartial> others_;
+  FlatPartial first_;
 };
 
 }  // namespace semrange::detail

@@ -2,7 +2,6 @@
 
 // What each operator lets through.
 
-#include <compare>
 #include <cstddef>
 
 #include "semrange/comparator.hpp"
@@ -14,15 +13,12 @@ constexpr bool is_floor(Operator op) { return op >= Operator::equal; }
 constexpr bool is_ceiling(Operator op) { return op != Operator::any && op <= Operator::equal; }
 
 /// Whether a version passes, given how it compares with the comparator's own.
-constexpr bool passes(Operator op, std::weak_ordering order) {
-  switch (op) {
-    case Operator::less: return std::is_lt(order);
-    case Operator::less_equal: return std::is_lteq(order);
-    case Operator::equal: return std::is_eq(order);
-    case Operator::greater_equal: return std::is_gteq(order);
-    case Operator::greater: return std::is_gt(order);
-    default: return true;
-  }
+constexpr bool passes(Operator op, bool is_less, bool is_equal) {
+  // For each operator from `greater` back to `any`: whether it passes an equal version, a lesser
+  // one, and a greater one. A branch on the order of two hashes would be mispredicted.
+  constexpr unsigned passing = 0b001'101'100'110'010'111;
+  const unsigned order = (is_less ? 1U : 0U) + (is_equal ? 2U : 0U);
+  return (passing >> (3 * static_cast<unsigned>(op) + order) & 1U) != 0;
 }
 
 /// Whether the comparator needs one of `open_ends` before it, to stand on its side of a pair.

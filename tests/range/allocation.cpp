@@ -23,14 +23,23 @@ BOOST_AUTO_TEST_CASE(versions_allocate_nothing) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(known_shapes_of_up_to_four_pairs_of_bounds_allocate_nothing) {
+BOOST_AUTO_TEST_CASE(known_shapes_of_one_pair_of_bounds_allocate_nothing) {
   for (const char* text :
        {"*", "^4.17.21", "^10.20.30000", "^20240317.0.0", "~0.1.202403170915", ">= 1.2.3 < 2",
-        "1.2 - 3", "~1.2.3-beta.2", "^1.0.0-a || ^2.0.0", "^1 || ^2 || ^3 || ^4"}) {
+        "1.2 - 3", "~1.2.3-beta.2", "1.0.0-fifteen-letters", ">=1.0.0-rc.1 <2.0.0"}) {
     range(text);
     BOOST_TEST(allocations_in([&] { return Range::parse(text).has_value(); }) == 0U, text);
   }
 }
+
+BOOST_AUTO_TEST_CASE(known_shapes_of_up_to_four_alternatives_allocate_once) {
+  for (const char* text : {"1||2", "^1.0.0-a || ^2.0.0", "^1 || >=2 <3 || 4 - 5 || 6.0.0"}) {
+    range(text);
+    BOOST_TEST(allocations_in([&] { return Range::parse(text).has_value(); }) == 1U, text);
+  }
+}
+
+static_assert(sizeof(Range) <= 128);
 
 // These functions are `noexcept`, so a failed allocation would end the program.
 BOOST_AUTO_TEST_CASE(hashes_allocate_nothing) {

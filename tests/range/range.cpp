@@ -38,6 +38,26 @@ BOOST_AUTO_TEST_CASE(a_prerelease_matches_only_beside_a_comparator_with_its_numb
   }
 }
 
+BOOST_AUTO_TEST_CASE(prereleases_of_any_length_match_as_their_versions_compare) {
+  Texts versions = {"1.0.0-0", "1.0.0-9", "1.0.0-10", "1.0.0-a.1"};
+  for (const std::size_t length : {1U, 15U, 16U, 17U, 127U, 128U, 200U, 250U}) {
+    versions.push_back("1.0.0-" + std::string(length, 'a'));
+  }
+  for (const std::string op : {"<", "<=", "=", ">=", ">"}) {
+    for (const std::string& bound : versions) {
+      const std::string text = "0.1.0-before || " + op + bound;
+      // The first is from the builder, the second from a flat plan, and the third from a set.
+      for (const Range& parsed :
+           {range(text), range(text), union_of(range(text), range(text)).value()}) {
+        for (const std::string& asked : versions) {
+          BOOST_TEST(parsed.contains(version(asked)) == *cmp(asked, op, bound),
+                     text << ' ' << asked);
+        }
+      }
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(comparators) {
   BOOST_TEST(Comparator::parse(">= 1.2.3")->contains(version("2.0.0-rc")));
   BOOST_TEST(!Comparator::parse(">1.2.3")->contains(version("1.2.3+b")));
@@ -79,6 +99,21 @@ BOOST_AUTO_TEST_CASE(equal_ranges_hash_alike) {
   const std::unordered_set<Range> set = {range("~1"), range("1.x"), range("2.x"),
                                          range("2.x", loose)};
   BOOST_TEST(set.size() == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(every_option_but_rtl_tells_ranges_apart) {
+  for (const char* text : {"*", "^1.2.3-rc", "1 || 2"}) {
+    for (const Options options : {Options{}, loose, with_prereleases, edition5}) {
+      Options with_rtl = options;
+      with_rtl.rtl = true;
+      const Range a = range(text, options);
+      const Range b = range(text, with_rtl);
+      BOOST_TEST((a == b && b == a && std::hash<Range>()(a) == std::hash<Range>()(b)));
+      BOOST_TEST(union_of(a, b).value() == union_of(b, a).value());
+      BOOST_TEST((b == range(text)) == (options == Options{}));
+      BOOST_TEST((b.options() == with_rtl));
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(hashes_are_equal_just_when_the_ranges_are) {

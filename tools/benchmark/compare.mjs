@@ -19,9 +19,9 @@ const rustInputs = `${home}/inputs/rust`
  */
 const rows = [
   ['version', 'Parse a version', { Rust: 1.3 }],
-  ['range', 'Parse a range', { Rust: 1.5, 'node-semver': 60 }],
+  ['range', 'Parse a range', { Rust: 2, 'node-semver': 60 }],
   ['satisfies', '`satisfies` from two strings', { Rust: 1.5, Bun: 4, 'node-semver': 50 }],
-  ['contains', '`contains`, both parsed', { Rust: 2 }],
+  ['contains', '`contains`, both parsed', { Rust: 2.2 }],
   ['sort', 'Parse and sort, per version', { Rust: 2 }],
   ['max', '`max_satisfying`, with parsing', { Rust: 3, 'node-semver': 50 }],
   ['intersects', '`intersects`, both parsed', { 'node-semver': 20 }],

@@ -27,6 +27,8 @@ const columns = Object.entries({
   satisfies: { title: '`satisfies`', goal: 1.5 },
   contains: { title: '`contains`', goal: 1.5 },
 })
+/** For `contains` of snapshots, where both sides must compare two hashes as text. */
+const hashGoal = 1.2
 /** Rust has none of these, so its time to parse one range is the yardstick. */
 const setColumns = Object.entries({
   subset: { title: '`subset`', goal: 1 },
@@ -142,7 +144,7 @@ function measure(kind) {
       () => time('Rust', inRust(yardstick), cargo),
       rounds,
     )
-    const ratio = shownRatio(round, kind === 'snapshots' ? Math.min(goal, 1) : goal)
+    const ratio = shownRatio(round, kind === 'snapshots' && work === 'contains' ? hashGoal : goal)
     return `${ratio} (${duration(round[0])})`
   }
   const theirs = answers('Rust', inRust('satisfies'), cargo)

@@ -17,7 +17,7 @@ namespace semrange {
 using ComparatorSet = std::vector<Comparator>;
 
 /// A range such as `^1.2 || 3.x`, expanded to one set of comparators for each alternative. It keeps
-/// the options that it was read with.
+/// the options that it was read with. A range that was moved from is `*`.
 class Range {
  public:
   /// The range `*`.
@@ -36,9 +36,10 @@ class Range {
       return (data_.prerelease_bits & detail::numbers_bit(release)) != 0 &&
              admits_prerelease(version);
     }
-    const auto& comparators = data_.comparators;
-    return comparators.size() == 2 ? detail::lies_between(release, comparators[0], comparators[1])
-                                   : admits_release(version);
+    // The pair and the test for it take under 72 bytes, and so at most two cache lines.
+    const detail::PackedComparator* pair = data_.comparators.inside();
+    return pair != nullptr ? detail::lies_between(release, pair[0], pair[1])
+                           : admits_release(version);
   }
 
   /// A copy of the comparator sets. A version satisfies the range if it satisfies one set.
@@ -50,7 +51,8 @@ class Range {
   /// The comparator sets as node-semver's `validRange` prints them.
   [[nodiscard]] SEMRANGE_API std::string to_string() const;
 
-  /// Whether the comparator sets and the options are equal. For equal members, see `equivalent`.
+  /// Whether the comparator sets and the options are equal. The option `rtl`, which means nothing
+  /// to a range, is ignored. For equal members, see `equivalent`.
   friend SEMRANGE_API bool operator==(const Range& a, const Range& b);
 
  private:

@@ -39,6 +39,9 @@ class SmallVector {
   T& back() { return data_[size_ - 1]; }
   T& operator[](std::size_t index) { return data_[index]; }
 
+  /// Null once the values have left for the heap. Unlike `begin`, it reads no pointer.
+  [[nodiscard]] const T* inside() const { return capacity_ == Inside ? inside_.data() : nullptr; }
+
   /// The end, with room for `count` more values. `set_size` keeps those that were written.
   SEMRANGE_INLINE T* room_for(std::size_t count) {
     if (size_ + count > capacity_) {
@@ -63,11 +66,12 @@ class SmallVector {
 
  private:
   SEMRANGE_NOINLINE void grow(std::size_t least) {
-    T* grown = new T[2 * least];
+    const std::size_t capacity = std::max(least, std::size_t{2} * capacity_);
+    T* grown = new T[capacity];
     std::copy_n(data_, size_, grown);
     release();
     data_ = grown;
-    capacity_ = static_cast<std::uint32_t>(2 * least);
+    capacity_ = static_cast<std::uint32_t>(capacity);
   }
 
   void take(SmallVector& other) {
