@@ -186,12 +186,12 @@ bool keeps_the_words(const Reading& reading, const std::vector<Segment>& segment
 Reading with_carets_whole(const Reading& reading, const std::vector<Segment>& segments) {
   Reading whole = reading;
   for (std::size_t start = 0, end = 0; start < segments.size(); start = end) {
-    bool has_caret = false;
-    for (end = start; end < segments.size() && (end == start || !reading[end]); ++end) {
+    bool has_caret = segments[start].has_caret_or_tilde;
+    for (end = start + 1; end < segments.size() && !reading[end]; ++end) {
       has_caret |= segments[end].has_caret_or_tilde;
     }
     for (std::size_t i = start + 1; i < end; ++i) {
-      whole[i] = has_caret && segments[i].separator == or_mark[1];
+      whole[i] = has_caret && segments.at(i).separator == or_mark[1];
     }
   }
   return whole;

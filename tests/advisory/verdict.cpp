@@ -150,6 +150,11 @@ BOOST_AUTO_TEST_CASE(values_stay_valid_after_a_move_and_after_assignment_to_them
   const std::string long_bounds = ">=" + long_one + " <" + long_one + 'b';
   for (const std::string& text : Texts{"<1.2", "1 || 3 || 5 || 7 || 9 || >2 <1", long_bounds}) {
     const Advisory advisory = *read_advisory(text);
+    check_moves(advisory, [&](const Advisory& one) {
+      BOOST_TEST(one.range.contains(version(long_one)) ==
+                 range(shown(one.range), one.range.options()).contains(version(long_one)));
+      return shown(one.range) + shown(one.fixes) + shown(one.doubts) + shown(one.other_reading);
+    });
     check_moves(verdict_on(version(long_one), {advisory}), [](const AdvisoryVerdict& one) {
       const Bounds around = one.interval.value_or(Bounds());
       return shown(one.advisories) + shown(one.version) + shown(around.lower) +

@@ -75,7 +75,7 @@ void add_record(const nlohmann::json& value, OsvRecords& records) {
   const bool is_record = is_osv_record(value);
   if (!is_record && !is_osv_entry(value)) {
     throw Failure(
-        "this JSON is not OSV: it has neither a record nor an entry of 'affected'. " +
+        "this JSON is not OSV: no entry of 'affected' has 'ranges' or 'versions'. " +
         std::string(value.is_object() && value.empty()
                         ? "OSV's API replies '{}' for a package without advisories, but also for "
                           "a misspelt name"
