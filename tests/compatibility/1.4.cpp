@@ -1,4 +1,4 @@
-// The public C++ names for sets and lists that release 1.4 added.
+// The public C++ names that release 1.4 added.
 
 #undef NDEBUG
 
@@ -7,6 +7,7 @@
 #include <cassert>
 #include <semrange/semrange.hpp>
 #include <sstream>
+#include <utility>
 
 #include "pins.hpp"
 
@@ -16,6 +17,7 @@ using namespace semrange;
 
 using std::optional;
 using std::string;
+using std::vector;
 using Set = const VersionSet&;
 
 void version_sets() {
@@ -50,9 +52,36 @@ void lists_in_braces() {
   assert(rsort({{1, 0, 0}, {2, 0, 0}}).front() == Version(2, 0, 0));
 }
 
+void verdicts() {
+  using Kind = AdvisoryVerdict::Kind;
+  static_assert(count_from_zero(Kind::affected, Kind::not_affected, Kind::unknown));
+  member<Kind>(&AdvisoryVerdict::kind);
+  member<vector<std::size_t>>(&AdvisoryVerdict::advisories);
+  member<optional<Version>>(&AdvisoryVerdict::version);
+  member<optional<Bounds>>(&AdvisoryVerdict::interval);
+  member<optional<Version>>(&AdvisoryVerdict::fix);
+  member<optional<std::size_t>>(&AdvisoryVerdict::fix_affected_by);
+  member<optional<Version>>(&AdvisoryVerdict::upgrade);
+  member<bool>(&AdvisoryVerdict::is_upgrade_clear);
+  overload<AdvisoryVerdict(const Version&, const vector<Advisory>&)>(verdict_on);
+  overload<AdvisoryVerdict(const Range&, const vector<Advisory>&)>(verdict_on);
+  assert(verdict_on(*Range::parse("^3.1.0"), {*read_advisory(">= 3.4.0, < 3.4.2")}).version ==
+         Version(3, 4, 0));
+}
+
+void ranges_as_values() {
+  Range source = *Range::parse("1||2||3||4||5");
+  const Range target = std::move(source);
+  // NOLINTNEXTLINE(bugprone-use-after-move,clang-analyzer-cplusplus.Move): that is the promise.
+  assert(source == Range());
+  assert(target == *Range::parse("1||2||3||4||5", {.rtl = true}));
+}
+
 }  // namespace
 
 int main() {
   version_sets();
   lists_in_braces();
+  verdicts();
+  ranges_as_values();
 }
