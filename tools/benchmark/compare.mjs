@@ -167,6 +167,16 @@ function printJobs() {
   }
 }
 
+function printSets() {
+  printHeader('Operation', 'On `VersionSet`', 'On `Range`', 'Times as fast', 'Goal')
+  const questions = ['contains', 'intersects', 'subset', 'equivalent']
+  for (const work of [...questions, 'union', 'intersection', 'difference']) {
+    const round = race(own(`set-${work}`), own(work), 3)
+    printRow(work, duration(round[0]), duration(round[1]), shownRatio(round, 1), 1)
+  }
+  printRow('complement', duration(own('set-complement')()), '', '', '')
+}
+
 function printOwnFigures() {
   printHeader('Input', 'With the cache', 'ANTLR alone', 'Ratio')
   for (const [title, cached, uncached] of [
@@ -219,4 +229,5 @@ const started = race(own('new-thread'), own('empty-thread'))
 printRace('A new thread parses 100 ranges', 'an empty thread', started, 0.5, '')
 if (!missing.includes('Rust')) printKinds(corpus)
 printJobs()
+printSets()
 printOwnFigures()
