@@ -73,7 +73,8 @@ bool has_solution(const Registry& registry, const Needs& project, Registry::cons
 Needs some_needs(Generator& generator, std::size_t count) {
   Needs needs;
   for (; count > 0; --count) {
-    const std::string text = generator.range() + generator.one_of({"", " || 1", " || >=2.0.0-a"});
+    std::string text = generator.range();  // One draw in each statement fixes their order.
+    text += generator.one_of({"", " || 1", " || >=2.0.0-a"});
     const Options options = generator.options();
     needs[generator.below(30) == 0 ? "missing" : generator.one_of({"a", "b", "c", "d"})] =
         range(text, options);
@@ -85,7 +86,7 @@ BOOST_AUTO_TEST_CASE(it_agrees_with_brute_force) {
   Generator generator(41);
   int solved = 0;
   int guessed_in_vain = 0;
-  constexpr int rounds = 250;
+  constexpr int rounds = 1500;
   for (int round = 0; round < rounds; ++round) {
     Registry registry;
     for (const char* package : {"a", "b", "c", "d"}) {

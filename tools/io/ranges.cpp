@@ -37,7 +37,10 @@ Version version_beside(std::string_view range, std::string_view text, Options op
   if (!range_flag.empty()) {
     throw Failure(report("version", text, version.error()) + "\n  " + quote(text) +
                   " is a range; to ask about every version that it matches, put " + range_flag +
-                  " before it");
+                  " before it" +
+                  (Version::parse(range, options)
+                       ? "\n  or the operands look swapped: the version comes last"
+                       : ""));
   }
   const std::string hint =
       Version::parse(range, options)
