@@ -66,7 +66,7 @@ class SmallVector {
 
  private:
   SEMRANGE_NOINLINE void grow(std::size_t least) {
-    const std::size_t capacity = std::max(least, std::size_t{2} * capacity_);
+    const std::size_t capacity = (std::max)(least, std::size_t{2} * capacity_);
     T* grown = new T[capacity];
     std::copy_n(data_, size_, grown);
     release();
