@@ -136,9 +136,14 @@ void declare_advisories(Program& program) {
       run_affected);
   add_advisory_operand(affected, to_check);
   add_operands(affected, "VERSION", to_check.versions);
-  affected.add_option("--range", to_check.ranges, "Ask about a declared range; may be repeated")
+  // For an option that takes a vector, newer releases of CLI11 would split `[1,2]` into two values.
+  const CLI::callback_t take_ranges = [&ranges = to_check.ranges](const CLI::results_t& given) {
+    ranges = given;
+    return true;
+  };
+  affected.add_option("--range", take_ranges, "Ask about a declared range; may be repeated")
       ->type_name("RANGE")
-      ->allow_extra_args(false);
+      ->take_all();
 }
 
 }  // namespace semrange::tools
