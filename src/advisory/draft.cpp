@@ -25,14 +25,14 @@ Result<Range> range_from(Result<Draft> draft) {
 }
 
 Advisory advisory_from(Draft draft) {
-  auto& [intervals, fixes, doubts] = draft;
+  std::vector<Version>& fixes = draft.fixes;
   Union all;
-  for (const Bounds& interval : intervals) {
+  for (const Bounds& interval : draft.intervals) {
     all.add(interval);
   }
   std::sort(fixes.begin(), fixes.end());
   fixes.erase(std::unique(fixes.begin(), fixes.end()), fixes.end());
-  return {all.as_range(), std::move(fixes), std::move(doubts), std::nullopt};
+  return {all.as_range(), std::move(fixes), std::move(draft.doubts), std::nullopt};
 }
 
 }  // namespace semrange::notation

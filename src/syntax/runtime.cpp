@@ -56,7 +56,8 @@ std::atomic<bool> is_exiting = false;
 /// A swap is done as copies, since a child can repeat a copy that `fork` has cut short.
 void copy_bytes(const auto& to, const auto& from) {
   const auto copy = []<class T>(const T& target, const T& source) {
-    std::memcpy(static_cast<void*>(const_cast<T*>(&target)), &source, sizeof(T));
+    std::memcpy(static_cast<void*>(const_cast<T*>(&target)), static_cast<const void*>(&source),
+                sizeof(T));
   };
   copy(std::get<0>(to), std::get<0>(from));
   copy(std::get<1>(to), std::get<1>(from));

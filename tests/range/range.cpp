@@ -45,7 +45,7 @@ BOOST_AUTO_TEST_CASE(prereleases_of_any_length_match_as_their_versions_compare) 
   }
   for (const std::string op : {"<", "<=", "=", ">=", ">"}) {
     for (const std::string& bound : versions) {
-      const std::string text = "0.1.0-before || " + op + bound;
+      const std::string text = ("0.1.0-before || " + op).append(bound);
       // The first is from the builder, the second from a flat plan, and the third from a set.
       for (const Range& parsed :
            {range(text), range(text), union_of(range(text), range(text)).value()}) {
