@@ -76,7 +76,8 @@ class Parse {
     Memory*& memory = memories.at(loose ? 1 : 0);
     if (memory == nullptr || memory->era != RuntimeLock::era) {
 #ifdef ANTLRCPP_VERSION_MINOR  // From 4.10 on the locks are in the ATN, so each era needs its own.
-      auto* network = atn::ATNDeserializer().deserialize(recogniser.getSerializedATN()).release();
+      atn::ATNDeserializer reader(atn::ATNDeserializationOptions{});  // 4.10 frees its default.
+      auto* network = reader.deserialize(recogniser.getSerializedATN()).release();
 #else
       const auto* network = &recogniser.getATN();
 #endif

@@ -16,7 +16,6 @@
 
 #include "NpmLexer.h"
 #include "NpmParser.h"
-#include "antlr4-runtime.h"
 
 namespace semrange::syntax {
 namespace {
