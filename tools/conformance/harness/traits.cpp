@@ -18,7 +18,7 @@ std::string outline_of(const std::string& text) {
   std::string outline;
   for (const char next : text) {
     const char last = outline.empty() ? ' ' : outline.back();
-    const bool is_letter = (next >= 'a' && next <= 'z') || (next >= 'A' && next <= 'Z');
+    const bool is_letter = detail::is_letter(next);
     if (detail::is_digit(next) && last == '0') {
       outline.back() = 'Z';
     } else if (detail::is_digit(next)) {

@@ -67,8 +67,7 @@ void add_random_cases(const CaseWriter& writer, const Bnf& bnf, unsigned seed) {
     add_trial(writer.in("random"), trial);
     for (const Options options : {Options(), with_prereleases}) {
       if (trial.is_sentence && Range::parse(trial.text, options)) {
-        probe_bounds(writer.in("random").of_rule(trial.rule->name).with(options),
-                     "A version matches if it passes every comparator of at least one alternative.",
+        probe_bounds(writer.in("random").of_rule(trial.rule->name).with(options), all_and_any_rule,
                      trial.text);
       }
     }
